@@ -1,0 +1,200 @@
+package org.minph;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.minph.budget.Budget;
+import org.minph.model.Progress;
+import org.minph.spi.SubproblemSolver;
+
+/**
+ * How to solve. Immutable: each {@code with} method returns a changed copy, or throws an
+ * {@link IllegalArgumentException} that names the value and its rule.
+ */
+public final class Options {
+    private static final int LARGEST_ORDER = 1000;
+
+    private final Values values;
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Returns the method {@code auto}, tolerance 1e-9, at most 100 states, 10 seconds and the best backend. */
+    public static Options defaults() {
+        return new Options(new Values());
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return values.method;
+    }
+
+    /** Sets the method. */
+    public Options withMethod(Method method) {
+        Values changed = values.copy();
+        changed.method = method;
+        return new Options(changed);
+    }
+
+    /** Returns the greatest error that counts as found. */
+    public double tolerance() {
+        return values.tolerance;
+    }
+
+    /** Sets the greatest error that counts as found. */
+    public Options withTolerance(double tolerance) {
+        require(tolerance > 0 && tolerance < 1, "The tolerance must lie between 0 and 1, but is " + tolerance);
+        Values changed = values.copy();
+        changed.tolerance = tolerance;
+        return new Options(changed);
+    }
+
+    /** Returns the most states to search with. */
+    public int maxOrder() {
+        return values.maxOrder;
+    }
+
+    /** Sets the most states to search with. */
+    public Options withMaxOrder(int maxOrder) {
+        require(
+                maxOrder >= 1 && maxOrder <= LARGEST_ORDER,
+                "The maximum order must be 1 to " + LARGEST_ORDER + ", but is " + maxOrder);
+        Values changed = values.copy();
+        changed.maxOrder = maxOrder;
+        return new Options(changed);
+    }
+
+    /** Returns whether any law within the tolerance may stand in for the input's own. */
+    public boolean reduce() {
+        return values.reduce;
+    }
+
+    /** Sets whether any law within the tolerance may stand in for the input's own. */
+    public Options withReduce(boolean reduce) {
+        Values changed = values.copy();
+        changed.reduce = reduce;
+        return new Options(changed);
+    }
+
+    /** Returns whether the result of the alternation or of {@code mm} is refined. */
+    public boolean refine() {
+        return values.refine;
+    }
+
+    /** Sets whether the result of the alternation or of {@code mm} is refined. */
+    public Options withRefine(boolean refine) {
+        Values changed = values.copy();
+        changed.refine = refine;
+        return new Options(changed);
+    }
+
+    /** Returns the start of the alternation. */
+    public Start start() {
+        return values.start;
+    }
+
+    /** Sets the start of the alternation. */
+    public Options withStart(Start start) {
+        Values changed = values.copy();
+        changed.start = start;
+        return new Options(changed);
+    }
+
+    /** Returns the time for one problem. */
+    public Duration timeLimit() {
+        return values.timeLimit;
+    }
+
+    /** Sets the time for one problem. */
+    public Options withTimeLimit(Duration timeLimit) {
+        require(timeLimit.compareTo(Duration.ZERO) > 0, "The time limit must be positive, but is " + timeLimit);
+        Values changed = values.copy();
+        changed.timeLimit = timeLimit;
+        return new Options(changed);
+    }
+
+    /** Returns the seed of the random starts. */
+    public long seed() {
+        return values.seed;
+    }
+
+    /** Sets the seed of the random starts. */
+    public Options withSeed(long seed) {
+        Values changed = values.copy();
+        changed.seed = seed;
+        return new Options(changed);
+    }
+
+    /** Returns the chosen backend; when empty, the best one present is used. */
+    public Optional<SubproblemSolver> solver() {
+        return Optional.ofNullable(values.solver);
+    }
+
+    /** Chooses a backend, usually one from {@code Solvers}. */
+    public Options withSolver(SubproblemSolver solver) {
+        Values changed = values.copy();
+        changed.solver = solver;
+        return new Options(changed);
+    }
+
+    /** Sets a listener, called on the solving thread at each step. */
+    public Options withListener(Consumer<Progress> listener) {
+        Values changed = values.copy();
+        changed.listener = listener;
+        return new Options(changed);
+    }
+
+    /** Sets a test, polled at each step, that ends the search when true. Interrupting the thread does the same. */
+    public Options withCancellation(BooleanSupplier cancellation) {
+        Values changed = values.copy();
+        changed.cancellation = cancellation;
+        return new Options(changed);
+    }
+
+    Budget startClock() {
+        return new Budget(values.timeLimit, values.cancellation, values.listener);
+    }
+
+    private static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new IllegalArgumentException(rule + ".");
+        }
+    }
+
+    /** Written only before it is wrapped; the final field that holds it publishes it safely. */
+    private static final class Values {
+        Method method = Method.AUTO;
+        double tolerance = 1e-9;
+        int maxOrder = 100;
+        boolean reduce = false;
+        boolean refine = true;
+        Start start = Start.DEFAULT;
+        Duration timeLimit = Duration.ofSeconds(10);
+        long seed = 0;
+
+        @Nullable
+        SubproblemSolver solver;
+
+        Consumer<Progress> listener = progress -> {};
+        BooleanSupplier cancellation = () -> false;
+
+        Values copy() {
+            Values copy = new Values();
+            copy.method = method;
+            copy.tolerance = tolerance;
+            copy.maxOrder = maxOrder;
+            copy.reduce = reduce;
+            copy.refine = refine;
+            copy.start = start;
+            copy.timeLimit = timeLimit;
+            copy.seed = seed;
+            copy.solver = solver;
+            copy.listener = listener;
+            copy.cancellation = cancellation;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.minph.alternation;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.minph.alternation.GuardedSession.Step;
+import org.minph.budget.Budget;
+import org.minph.model.Alternation;
+import org.minph.model.Alternation.Stop;
+import org.minph.model.Progress;
+import org.minph.spi.FixedA;
+import org.minph.spi.FixedP;
+import org.minph.spi.SubproblemSolver;
+
+/** The alternating minimisation of F = ‖PA − JP‖² (Liu, Yao and Zhang, arXiv:2409.12673), in continuous form. */
+public final class Alternator {
+    /** The paper stops when |F(Aₖ₊₁, Pₖ) − F(Aₖ, Pₖ)| is at most this. */
+    static final double LEAST_CHANGE = 1e-13;
+
+    private final double[] beta;
+    private final double[][] jordan;
+    private final double xi;
+    private final Budget budget;
+    private final DoubleStream.Builder objectives = DoubleStream.builder();
+    private double[][] p;
+    private double[][] a;
+    private double objective;
+    private double change;
+    private int sweeps;
+
+    private Alternator(double[] beta, double[][] jordan, double xi, double[][] start, Budget budget) {
+        this.beta = beta;
+        this.jordan = jordan;
+        this.xi = xi;
+        this.budget = budget;
+        this.p = new double[beta.length][beta.length];
+        for (double[] row : p) {
+            Arrays.fill(row, 1.0 / beta.length);
+        }
+        FixedP feasible = FixedP.of(jordan, xi, p, start);
+        this.a = rows(feasible.start());
+        this.objective = feasible.objective(feasible.start());
+        objectives.add(objective);
+    }
+
+    /** Sweeps from A₀ = start, which may be infeasible, until the paper's rule or a limit ends it. β sums to 1. */
+    public static Alternation run(
+            double[] beta,
+            double[][] jordan,
+            double xi,
+            double[][] start,
+            SubproblemSolver solver,
+            int maxSweeps,
+            Budget budget) {
+        Alternator alternator = new Alternator(beta, jordan, xi, start, budget);
+        GuardedSession backend = new GuardedSession(solver);
+        Stop stop;
+        try (backend) {
+            stop = alternator.iterate(backend, start, maxSweeps);
+        }
+        return alternator.outcome(stop, backend);
+    }
+
+    private Stop iterate(GuardedSession backend, double[][] start, int maxSweeps) {
+        while (sweeps < maxSweeps) {
+            if (budget.spent()) {
+                return budget.cancelled() ? Stop.CANCELLED : Stop.TIME_LIMIT;
+            }
+            double before = objective;
+            Step forP = backend.improve(FixedA.of(beta, jordan, sweeps == 0 ? start : a, p), share());
+            p = rows(forP.point());
+            Step forA = backend.improve(FixedP.of(jordan, xi, p, a), share());
+            a = rows(forA.point());
+            objective = forA.objective();
+            objectives.add(objective);
+            budget.report(Progress.Stage.ALTERNATION, beta.length, ++sweeps, objective);
+
+            boolean solved = forP.solved() && forA.solved();
+            change = Math.abs((solved ? forP.objective() : before) - objective);
+            if (change <= LEAST_CHANGE && (solved || !budget.spent())) {
+                return solved ? Stop.CONVERGED : Stop.STALLED;
+            }
+        }
+        return Stop.SWEEP_LIMIT;
+    }
+
+    /** One hard subproblem may not take all the time that is left. */
+    private Duration share() {
+        return Duration.ofNanos(budget.cancelled() ? 0 : budget.remaining().toNanos() / 4);
+    }
+
+    private Alternation outcome(Stop stop, GuardedSession backend) {
+        FixedA last = FixedA.of(beta, jordan, a, p);
+        double[] alpha = last.alpha(last.start());
+        Arrays.setAll(alpha, j -> Math.max(0, alpha[j]));
+        return new Alternation(p, a, alpha, objectives.build().toArray(), stop, account(stop), backend.warnings());
+    }
+
+    private String account(Stop stop) {
+        String ending = switch (stop) {
+            case CONVERGED -> "converged";
+            case STALLED -> "stalled on a subproblem that the backend did not solve";
+            case SWEEP_LIMIT -> "reached its limit of sweeps";
+            case TIME_LIMIT -> "ran out of time";
+            case CANCELLED -> "was cancelled";
+        };
+        if (sweeps == 0) {
+            return "The alternation " + ending + " before its first sweep.";
+        }
+        return "The alternation " + ending + " after " + sweeps + (sweeps == 1 ? " sweep" : " sweeps")
+                + ", at an objective of " + GuardedSession.shown(objective) + " that last changed by "
+                + GuardedSession.shown(change) + " (threshold 1e-13).";
+    }
+
+    private double[][] rows(double[] point) {
+        int n = beta.length;
+        double[][] rows = new double[n][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(point, i * n, (i + 1) * n));
+        return rows;
+    }
+}

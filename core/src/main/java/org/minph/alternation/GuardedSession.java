@@ -1,0 +1,126 @@
+package org.minph.alternation;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.minph.spi.Solution;
+import org.minph.spi.Subproblem;
+import org.minph.spi.SubproblemSolver;
+
+/** A backend's session that cannot throw, leave the feasible set or go uphill. */
+final class GuardedSession implements AutoCloseable {
+    /** Violations and rises below this, relative to the data, are rounding and no fault. */
+    private static final double SLIGHT = 1e-5;
+
+    /** A feasible point no worse than the start; {@code solved} when nothing speaks against its being the minimum. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Step(double[] point, double objective, boolean solved) {}
+
+    private enum Fault {
+        THREW,
+        FAILED,
+        MALFORMED,
+        INFEASIBLE,
+        UPHILL
+    }
+
+    private final SubproblemSolver solver;
+    private final Map<Fault, String> warnings = new EnumMap<>(Fault.class);
+    private SubproblemSolver.@Nullable Session session;
+
+    GuardedSession(SubproblemSolver solver) {
+        this.solver = solver;
+    }
+
+    Step improve(Subproblem problem, Duration limit) {
+        double[] start = problem.start();
+        Step kept = new Step(start, problem.objective(start), false);
+        Solution answer = ask(problem, limit);
+        if (answer == null) {
+            return kept;
+        }
+        double[] raw = answer.point();
+        double size = largest(raw);
+        if (raw.length != start.length || !Double.isFinite(size)) {
+            warn(Fault.MALFORMED, "returned a point that is not " + start.length + " finite numbers");
+            return kept;
+        }
+        double[] point = problem.project(raw);
+        double objective = problem.objective(point);
+        // The projection of a huge point can lose every digit, so it is checked as well.
+        boolean feasible = problem.violation(point) <= problem.violation(start) + 1e-9 * (1 + largest(start))
+                || problem.violation(point) <= 1e-6;
+        boolean optimal = answer.status() == Solution.Status.OPTIMAL;
+        if (optimal && !(problem.violation(raw) <= SLIGHT * (1 + size))) {
+            warn(
+                    Fault.INFEASIBLE,
+                    "called a point optimal that breaks a constraint by " + shown(problem.violation(raw)));
+            optimal = false;
+        }
+        if (feasible && objective <= kept.objective()) {
+            return new Step(point, objective, optimal);
+        }
+        boolean level = objective - kept.objective() <= Alternator.LEAST_CHANGE + SLIGHT * kept.objective();
+        if (optimal && !level) {
+            warn(
+                    Fault.UPHILL,
+                    "called a point optimal that raises the objective from " + shown(kept.objective()) + " to "
+                            + shown(objective));
+        }
+        return new Step(start, kept.objective(), optimal && level);
+    }
+
+    /** Returns the first fault of each kind. */
+    List<String> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    @Override
+    public void close() {
+        SubproblemSolver.Session closing = session;
+        session = null;
+        if (closing != null) {
+            try {
+                closing.close();
+            } catch (Exception | LinkageError | AssertionError thrown) {
+                warn(Fault.THREW, "threw " + thrown);
+            }
+        }
+    }
+
+    static String shown(double value) {
+        return String.format(Locale.ROOT, "%.1e", value);
+    }
+
+    private @Nullable Solution ask(Subproblem problem, Duration limit) {
+        try {
+            if (session == null) {
+                session = solver.open();
+            }
+            Solution answer = session.solve(problem, limit);
+            if (answer.status() != Solution.Status.FAILED) {
+                return answer;
+            }
+            warn(Fault.FAILED, "failed: " + answer.failure());
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError thrown) {
+            warn(Fault.THREW, "threw " + thrown);
+            close(); // its state may be corrupt; the next subproblem gets a new session
+        }
+        return null;
+    }
+
+    private void warn(Fault fault, String deed) {
+        warnings.putIfAbsent(fault, "The backend " + solver.id() + " " + deed + (deed.endsWith(".") ? "" : "."));
+    }
+
+    private static double largest(double[] point) {
+        double largest = 0;
+        for (double value : point) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code minph} command. It exports nothing and knows no backend. */
+@NullMarked
+module org.minph.cli {
+    requires com.fasterxml.jackson.core;
+    requires info.picocli;
+    requires org.minph.core;
+
+    opens org.minph.cli to
+            info.picocli;
+}

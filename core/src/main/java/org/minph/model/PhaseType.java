@@ -1,33 +1,46 @@
 package org.minph.model;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** A valid phase-type representation (alpha, A): a real Markov chain with one absorbing state. Immutable. */
+/**
+ * A valid phase-type representation (alpha, A): a real Markov chain with one absorbing state, and the law of its time
+ * X to absorption. The functions keep their relative accuracy on stiff chains and in both tails. Immutable.
+ */
 public final class PhaseType {
     private final Time time;
     private final double[] alpha;
     private final double[][] matrix;
     private final double[] exit;
     private final double massAtZero;
+    private final Chain chain;
+
+    // Made on first use. Threads that race make equal ones.
+    private volatile @Nullable Evolution evolution;
+    private volatile @Nullable Walk walk;
 
     private PhaseType(Time time, double[] alpha, double[][] matrix) {
         this.time = time;
         this.alpha = alpha.clone();
         this.matrix = copy(matrix);
-        this.massAtZero = remainder(1, alpha, -1, "alpha");
+        this.massAtZero = remainder(1, this.alpha, -1);
         this.exit = new double[alpha.length];
-        for (int i = 0; i < exit.length; i++) {
-            String name = "Row " + (i + 1) + " of A";
-            exit[i] = time == Time.DISCRETE ? remainder(1, matrix[i], -1, name) : remainder(0, matrix[i], i, name);
+        Arrays.setAll(exit, i -> remainder(time == Time.DISCRETE ? 1 : 0, this.matrix[i], i));
+        this.chain = new Chain(time, this.alpha, massAtZero, this.matrix, exit);
+        int trap = chain.trap();
+        if (trap >= 0) {
+            throw new InvalidProblemException("State " + (trap + 1) + " of A has no path to absorption.");
         }
     }
 
     /**
-     * Takes a representation whose signs and row sums hold exactly.
+     * Takes a representation whose signs and row sums hold exactly, and in which every state can be absorbed. It may
+     * have no states; then X is 0.
      *
-     * @throws InvalidProblemException naming the first entry or row that breaks them
+     * @throws InvalidProblemException naming the first entry, row or state that breaks these rules
      */
     public static PhaseType of(Time time, double[] alpha, double[][] matrix) {
         if (matrix.length != alpha.length || Arrays.stream(matrix).anyMatch(row -> row.length != alpha.length)) {
@@ -36,18 +49,26 @@ public final class PhaseType {
         return new PhaseType(time, alpha, matrix);
     }
 
-    private static double remainder(int total, double[] row, int diagonal, String name) {
-        BigDecimal rest = BigDecimal.valueOf(total);
+    /** Returns total − Σrow, rounded once, for a row of A or, at index −1, for alpha. */
+    private static double remainder(int total, double[] row, int index) {
+        ExactSum sum = new ExactSum(row.length + 1);
+        sum.add(total);
         for (int j = 0; j < row.length; j++) {
-            if (!Double.isFinite(row[j]) || (row[j] < 0 && j != diagonal)) {
-                throw new InvalidProblemException(name + " has " + row[j] + " in place " + (j + 1) + ".");
+            boolean mayBeNegative = total == 0 && j == index;
+            if (!Double.isFinite(row[j]) || (row[j] < 0 && !mayBeNegative)) {
+                throw new InvalidProblemException(name(index) + " has " + row[j] + " in place " + (j + 1) + ".");
             }
-            rest = rest.subtract(new BigDecimal(row[j]));
+            sum.add(-row[j]);
         }
-        if (rest.signum() < 0) {
-            throw new InvalidProblemException(name + " sums to more than " + total + ".");
+        double rest = sum.rounded();
+        if (rest < 0 || !Double.isFinite(rest)) {
+            throw new InvalidProblemException(name(index) + " sums to more than " + total + ".");
         }
-        return rest.doubleValue();
+        return rest;
+    }
+
+    private static String name(int index) {
+        return index < 0 ? "alpha" : "Row " + (index + 1) + " of A";
     }
 
     private static double[][] copy(double[][] rows) {
@@ -82,6 +103,113 @@ public final class PhaseType {
     /** Returns P(X = 0), which is 1 − Σalpha. */
     public double massAtZero() {
         return massAtZero;
+    }
+
+    /** Returns E[X]. */
+    public double mean() {
+        return moment(1);
+    }
+
+    /** Returns the variance of X. */
+    public double variance() {
+        return new Absorption(chain).variance();
+    }
+
+    /**
+     * Returns the raw moment E[X^k], in discrete time too.
+     *
+     * @throws IllegalArgumentException if k is negative
+     */
+    public double moment(int k) {
+        if (k < 0) {
+            throw new IllegalArgumentException("The power of a moment must be 0 or more, but is " + k + ".");
+        }
+        return k == 0 ? 1 : new Absorption(chain).moment(k);
+    }
+
+    /**
+     * Returns the density at t, which leaves out the mass at zero; in discrete time, P(X = t).
+     *
+     * @throws IllegalArgumentException if t is NaN
+     */
+    public double density(double t) {
+        if (negative(t) || (chain.discrete && t != Math.floor(t))) {
+            return 0;
+        }
+        if (chain.discrete && t == 0) {
+            return massAtZero;
+        }
+        return Chain.weighted(evolution().at(chain.discrete ? t - 1 : t), exit);
+    }
+
+    /**
+     * Returns P(X ≤ t).
+     *
+     * @throws IllegalArgumentException if t is NaN
+     */
+    public double cdf(double t) {
+        return negative(t) ? 0 : Evolution.cdf(evolution().at(t));
+    }
+
+    /**
+     * Returns P(X &gt; t), which stays accurate where 1 − cdf(t) rounds to 0.
+     *
+     * @throws IllegalArgumentException if t is NaN
+     */
+    public double survival(double t) {
+        return negative(t) ? 1 : Evolution.survival(evolution().at(t));
+    }
+
+    /**
+     * Returns the least t ≥ 0 with P(X ≤ t) ≥ p. For p = 1 that is infinite, unless X is bounded.
+     *
+     * @throws IllegalArgumentException unless 0 ≤ p ≤ 1
+     */
+    public double quantile(double p) {
+        if (!(p >= 0 && p <= 1)) {
+            throw new IllegalArgumentException("A probability must be 0 to 1, but is " + p + ".");
+        }
+        if (p == 1) {
+            // A path that outlasts the number of states has a cycle, and can last for ever.
+            boolean bounded = survival(chain.discrete ? order() : 0) == 0;
+            return bounded ? evolution().firstTime(state -> Evolution.survival(state) == 0) : Double.POSITIVE_INFINITY;
+        }
+        // Near 1 the survival has more digits; at the steps of a discrete law, agreeing with cdf matters more.
+        return p > 0.5 && p > massAtZero && !chain.discrete
+                ? evolution().firstTime(state -> Evolution.survival(state) <= 1 - p)
+                : evolution().firstTime(state -> Evolution.cdf(state) >= p);
+    }
+
+    /** Draws one value of X. */
+    public double sample(RandomGenerator random) {
+        Walk known = walk;
+        if (known == null) {
+            known = new Walk(chain);
+            walk = known;
+        }
+        return known.quick() ? known.draw(random) : quantile(random.nextDouble());
+    }
+
+    /** Returns an endless stream of independent values of X, the same for the same seed. */
+    public DoubleStream samples(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        return DoubleStream.iterate(sample(random), previous -> sample(random));
+    }
+
+    private Evolution evolution() {
+        Evolution known = evolution;
+        if (known == null) {
+            known = new Evolution(chain);
+            evolution = known;
+        }
+        return known;
+    }
+
+    private static boolean negative(double t) {
+        if (Double.isNaN(t)) {
+            throw new IllegalArgumentException("The time must be a number, but is NaN.");
+        }
+        return t < 0;
     }
 
     @Override

@@ -1,0 +1,159 @@
+package org.minph.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The probability of each state at any time, each accurate relative to its own size: all terms are nonnegative.
+ *
+ * <p>Rung k of a ladder holds the transition matrix for the time step·2^k, so a time costs one product for each of its
+ * bits. Each square is rescaled to rows of sum 1; otherwise its rounding would act as a leak that doubles with each
+ * rung, and swamp the slow rates of a stiff chain.
+ */
+final class Evolution {
+    private static final double NEGLIGIBLE = 0x1p-60;
+
+    private final Chain chain;
+    /** A power of two, no longer than the shortest mean stay. */
+    private final double step;
+    /** The uniformised chain I + step·A, or A in discrete time, with the absorbing state. */
+    private final double[][] jump;
+
+    private final List<double[][]> ladder = new ArrayList<>();
+
+    Evolution(Chain chain) {
+        this.chain = chain;
+        int n = chain.order;
+        double fastest = Arrays.stream(chain.totals).max().orElse(1);
+        step = chain.discrete ? 1 : Math.scalb(0.5, -Math.getExponent(fastest));
+        jump = new double[n + 1][];
+        for (int i = 0; i < n; i++) {
+            jump[i] = Arrays.stream(chain.moves[i]).map(rate -> rate * step).toArray();
+            jump[i][i] += 1 - chain.totals[i] * step;
+        }
+        jump[n] = certain(n);
+    }
+
+    /** Returns the probabilities at t ≥ 0, the absorbing state last. */
+    double[] at(double t) {
+        if (t == Double.POSITIVE_INFINITY) {
+            return certain(chain.order);
+        }
+        double[] state = chain.start;
+        double rest = t;
+        while (rest >= step && survival(state) > 0) {
+            int level = Math.getExponent(rest) - Math.getExponent(step);
+            state = times(state, rung(level));
+            rest -= Math.scalb(step, level);
+        }
+        return chain.discrete || rest >= step ? state : advance(state, rest);
+    }
+
+    /** Returns the first time at which a lasting condition holds, found bit by bit from the highest. */
+    double firstTime(Predicate<double[]> reached) {
+        if (reached.test(chain.start)) {
+            return 0;
+        }
+        int top = 0;
+        while (!reached.test(times(chain.start, rung(top)))) {
+            if (Double.isInfinite(Math.scalb(step, ++top))) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        double[] state = chain.start;
+        double before = 0;
+        double width = Math.scalb(step, top);
+        for (int level = top - 1; (level >= 0 || !chain.discrete) && before + width / 2 > before; level--) {
+            width /= 2;
+            double[] next = level >= 0 ? times(state, rung(level)) : advance(state, width);
+            if (!reached.test(next)) {
+                state = next;
+                before += width;
+            }
+        }
+        return before + width;
+    }
+
+    static double survival(double[] state) {
+        return Math.min(1, sum(state, state.length - 1));
+    }
+
+    static double cdf(double[] state) {
+        double absorbed = state[state.length - 1];
+        return absorbed <= 0.5 ? absorbed : 1 - survival(state);
+    }
+
+    private synchronized double[][] rung(int level) {
+        if (ladder.isEmpty()) {
+            double[][] first = new double[jump.length][];
+            Arrays.setAll(first, i -> chain.discrete ? jump[i] : advance(certain(i), step));
+            ladder.add(first);
+        }
+        double[][] top = ladder.get(ladder.size() - 1);
+        while (ladder.size() <= level && Arrays.stream(top).anyMatch(row -> survival(row) > 0)) {
+            top = squared(top);
+            ladder.add(top);
+        }
+        return ladder.get(Math.min(level, ladder.size() - 1));
+    }
+
+    private static double[][] squared(double[][] matrix) {
+        return Arrays.stream(matrix).map(row -> normalised(times(row, matrix))).toArray(double[][]::new);
+    }
+
+    /** Uniformisation for t ≤ step: Σ state·jumpᵏ·(t/step)ᵏ/k!, until no entry moves, scaled to sum 1. */
+    private double[] advance(double[] state, double t) {
+        double[] sum = state.clone();
+        double[] term = state;
+        boolean moving = t > 0;
+        for (int k = 1; moving; k++) {
+            term = times(term, jump);
+            double factor = t / step / k;
+            moving = false;
+            for (int j = 0; j < sum.length; j++) {
+                term[j] *= factor;
+                sum[j] += term[j];
+                moving |= term[j] > NEGLIGIBLE * sum[j];
+            }
+        }
+        return t > 0 ? normalised(sum) : sum;
+    }
+
+    private static double[] times(double[] state, double[][] matrix) {
+        double[] product = new double[state.length];
+        for (int i = 0; i < state.length; i++) {
+            double weight = state[i];
+            if (weight != 0) {
+                double[] row = matrix[i];
+                for (int j = 0; j < product.length; j++) {
+                    product[j] += weight * row[j];
+                }
+            }
+        }
+        return product;
+    }
+
+    private static double[] normalised(double[] state) {
+        double total = sum(state, state.length);
+        for (int j = 0; j < state.length; j++) {
+            state[j] /= total;
+        }
+        return state;
+    }
+
+    private static double sum(double[] values, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    private double[] certain(int index) {
+        double[] state = new double[chain.order + 1];
+        state[index] = 1;
+        return state;
+    }
+}

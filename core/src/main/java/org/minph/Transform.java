@@ -5,6 +5,7 @@ import org.minph.model.Pole;
 import org.minph.model.Problem;
 
 /** The transform of a problem in lowest terms, whether or not it is that of a distribution. Immutable. */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Transform {
     Transform() {}
 

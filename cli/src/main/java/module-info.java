@@ -7,6 +7,10 @@ module org.minph.cli {
     requires info.picocli;
     requires org.minph.core;
 
-    opens org.minph.cli to
+    opens org.minph.cli.command to
+            info.picocli;
+    opens org.minph.cli.eval to
+            info.picocli;
+    opens org.minph.cli.options to
             info.picocli;
 }

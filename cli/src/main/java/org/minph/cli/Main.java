@@ -1,15 +1,108 @@
 package org.minph.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.minph.BackendException;
+import org.minph.cli.answer.Answer;
+import org.minph.cli.answer.Status;
+import org.minph.cli.command.BatchCommand;
+import org.minph.cli.command.CompletionCommand;
+import org.minph.cli.command.RootCommand;
+import org.minph.cli.command.SolveCommand;
+import org.minph.cli.command.SolversCommand;
+import org.minph.cli.command.VerifyCommand;
+import org.minph.cli.eval.EvalCommand;
+import org.minph.cli.terminal.OutputException;
+import org.minph.cli.terminal.Streams;
+import org.minph.model.InvalidProblemException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The {@code minph} command. */
-@Command(name = "minph", mixinStandardHelpOptions = true)
+/** Runs one command, and turns every failure into one message and an exit code. */
 public final class Main {
+    /** What a shell reports for a program that a closed pipe ended: 128 + SIGPIPE. */
+    private static final int CLOSED_PIPE = 141;
+
+    private static final List<Map.Entry<String, Function<Streams, Object>>> COMMANDS = List.of(
+            Map.entry("solve", SolveCommand::new),
+            Map.entry("batch", BatchCommand::new),
+            Map.entry("verify", VerifyCommand::new),
+            Map.entry("eval", EvalCommand::new),
+            Map.entry("solvers", SolversCommand::new),
+            Map.entry("completion", CompletionCommand::new));
+
     private Main() {}
 
-    /** Runs one command and exits with its code. */
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Main()).execute(arguments));
+        trimPicocli();
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        boolean interactive = Boolean.getBoolean("minph.progress");
+        System.exit(run(new Streams(System.in, new FileOutputStream(FileDescriptor.out), err, interactive), arguments));
+    }
+
+    /** Otherwise picocli loads java.sql and java.time for converters that no option needs, and looks for Groovy. */
+    static void trimPicocli() {
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
+    static int run(Streams streams, String... arguments) {
+        StringWriter help = new StringWriter();
+        try {
+            int code = commandLine(streams, arguments.length == 0 ? "" : arguments[0])
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setOverwrittenOptionsAllowed(true)
+                    .setUsageHelpWidth(100)
+                    .setOut(new PrintWriter(help))
+                    .setErr(streams.err())
+                    .setParameterExceptionHandler((fault, ignored) -> explainUsage(fault, streams))
+                    .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, streams))
+                    .execute(arguments);
+            streams.print(help.toString());
+            return code;
+        } catch (OutputException | VirtualMachineError | LinkageError fault) {
+            return explain(fault, streams);
+        }
+    }
+
+    /** Reading the annotations of a command takes milliseconds, so only the commands that may be needed are built. */
+    private static CommandLine commandLine(Streams streams, String first) {
+        CommandLine root = new CommandLine(new RootCommand());
+        boolean needsAll = !first.equals("--version");
+        for (var command : COMMANDS) {
+            needsAll &= !command.getKey().equals(first);
+        }
+        for (var command : COMMANDS) {
+            if (needsAll || first.equals("completion") || command.getKey().equals(first)) {
+                root.addSubcommand(command.getKey(), command.getValue().apply(streams));
+            }
+        }
+        return root;
+    }
+
+    private static int explainUsage(ParameterException fault, Streams streams) {
+        streams.err().println("minph: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, streams.err());
+        streams.err().println("See " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return Status.INVALID.exitCode();
+    }
+
+    private static int explain(Throwable fault, Streams streams) {
+        if (fault instanceof OutputException output && output.closedPipe()) {
+            return CLOSED_PIPE;
+        }
+        boolean foreseen = fault instanceof InvalidProblemException
+                || fault instanceof BackendException
+                || fault instanceof OutputException;
+        streams.err().println("minph: " + (foreseen ? fault.getMessage() : Answer.describeFailure(fault)));
+        return Status.INVALID.exitCode();
     }
 }

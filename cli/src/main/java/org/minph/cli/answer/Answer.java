@@ -3,9 +3,13 @@ package org.minph.cli.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.minph.Minph;
+import org.minph.Options;
 import org.minph.Result;
 import org.minph.cli.problem.Id;
 import org.minph.cli.problem.Request;
+import org.minph.model.InvalidProblemException;
 
 /**
  * What is written for one problem.
@@ -26,6 +30,33 @@ public record Answer(
 
     public static Answer invalid(Optional<Id> id, String message) {
         return new Answer(id, Optional.empty(), Optional.empty(), message, List.of());
+    }
+
+    /** Reads and solves one problem. Whatever goes wrong with it becomes an invalid answer. */
+    public static Answer solve(Supplier<Request> reader, Supplier<Optional<Id>> idIfUnread, Options flags) {
+        Request request = null;
+        try {
+            request = reader.get();
+            return of(
+                    request, Minph.solve(request.problem(), request.overrides().applyTo(flags)));
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
+            String message = fault instanceof InvalidProblemException
+                    ? String.valueOf(fault.getMessage())
+                    : describeFailure(fault);
+            return request == null
+                    ? invalid(idIfUnread.get(), message)
+                    : new Answer(request.id(), Optional.of(request), Optional.empty(), message, request.warnings());
+        }
+    }
+
+    /** Returns one sentence on a failure that is not the input's fault. */
+    public static String describeFailure(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "Java ran out of memory; give it more, as in JAVA_OPTS=-Xmx2g.";
+        }
+        StackTraceElement[] trace = fault.getStackTrace();
+        String place = trace.length == 0 ? "" : " at " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
+        return "An internal error, not a fault of the input, stopped the work (" + fault + place + ").";
     }
 
     public Status status() {

@@ -8,8 +8,8 @@ import java.util.Map;
 
 /** The names that a JSON problem may hold. */
 final class FieldNames {
-    private static final List<String> OF_PROBLEM = List.of(
-            "id time numerator denominator transform alpha A moments tolerance maxOrder reduce".split(" "));
+    private static final List<String> OF_PROBLEM =
+            List.of("id time numerator denominator transform alpha A moments tolerance maxOrder reduce".split(" "));
 
     /** What other tools call our fields; spelling alone would not find these. */
     private static final Map<String, String> SYNONYMS = Map.of(

@@ -113,6 +113,9 @@ final class JsonFields {
             return new Problem.Coefficients(in, numerator, denominator);
         }
         if (alpha != null && matrix != null) {
+            if (status != null && alpha.isEmpty() && matrix.isEmpty()) {
+                return allMassAtZero(in);
+            }
             return new Problem.Pair(in, alpha, matrix);
         }
         if (moments != null) {
@@ -125,6 +128,12 @@ final class JsonFields {
                 status != null
                         ? "This answer has the status \"" + status + "\" and holds no representation."
                         : "A problem needs \"numerator\" and \"denominator\", \"transform\", \"alpha\" and \"A\", or \"moments\".");
+    }
+
+    /** An answer may have no states, but a pair may not, so it gets one that is never entered. */
+    private static Problem allMassAtZero(Time in) {
+        return Problem.ofPair(new double[] {0}, new double[][] {{in == Time.DISCRETE ? 0 : -1}})
+                .withTime(in);
     }
 
     private Problem formula(String text, Time in) {

@@ -1,0 +1,103 @@
+package org.minph.cli.batch;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.minph.cli.answer.Answer;
+import org.minph.cli.answer.JsonAnswers;
+import org.minph.cli.batch.Lines.Line;
+import org.minph.cli.terminal.ProgressLine;
+import org.minph.cli.terminal.Streams;
+
+/**
+ * Answers lines on several threads. Each thread reads a line, solves it and hands the answer over, so that no problem
+ * waits in a queue and memory does not grow with the input.
+ */
+public final class Batch {
+    /** A line of more characters keeps the input to itself until it is answered, so only one is held at a time. */
+    private static final int LARGE = 2 << 20;
+
+    private final Lines lines;
+    private final Function<Line, Answer> solver;
+    private final OrderedOutput output;
+    private final Semaphore input = new Semaphore(1);
+    private long taken;
+
+    private Batch(Lines lines, Function<Line, Answer> solver, OrderedOutput output) {
+        this.lines = lines;
+        this.solver = solver;
+        this.output = output;
+    }
+
+    /** Answers every line, and returns the highest exit code. The first failure to read or write ends the run. */
+    public static int run(Lines lines, Function<Line, Answer> solver, int threads, Streams streams)
+            throws IOException, InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try (ProgressLine progress = new ProgressLine(streams)) {
+            Batch batch = new Batch(lines, solver, new OrderedOutput(streams, progress));
+            CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
+            Set<Future<Boolean>> running = new HashSet<>();
+            for (int i = 0; i < threads; i++) {
+                running.add(workers.submit(batch::answerAll));
+            }
+            while (!running.isEmpty()) {
+                Future<Boolean> ended = workers.take();
+                running.remove(ended);
+                ended.get();
+            }
+            return batch.output.exitCode();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException fault) {
+                throw fault;
+            }
+            if (e.getCause() instanceof Error fault) {
+                throw fault;
+            }
+            throw e.getCause() instanceof IOException fault ? fault : new IOException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private boolean answerAll() throws IOException, InterruptedException {
+        while (answerNext()) {
+            output.awaitRoom();
+        }
+        return true;
+    }
+
+    /** Returns false at the end of the input. */
+    private boolean answerNext() throws IOException, InterruptedException {
+        input.acquire();
+        Line line = lines.next().orElse(null);
+        long index = taken++;
+        boolean large = line != null && line.text().length() > LARGE;
+        if (!large) {
+            input.release();
+        }
+        if (line != null) {
+            output.put(index, answer(line));
+        }
+        if (large) {
+            input.release();
+        }
+        return line != null;
+    }
+
+    private OrderedOutput.Entry answer(Line line) {
+        Answer answer = solver.apply(line);
+        List<String> warnings = answer.warnings().stream()
+                .map(warning -> "Line " + line.number() + ": " + warning)
+                .toList();
+        return new OrderedOutput.Entry(JsonAnswers.write(answer), answer.status(), warnings);
+    }
+}

@@ -1,0 +1,118 @@
+package org.minph.cli.options;
+
+import java.time.Duration;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.minph.Method;
+import org.minph.Options;
+import org.minph.Solvers;
+import org.minph.Start;
+import org.minph.cli.answer.Digits;
+import org.minph.cli.problem.Overrides;
+import org.minph.cli.terminal.Inputs;
+import org.minph.cli.terminal.Streams;
+import org.minph.model.InvalidProblemException;
+import org.minph.model.Time;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. */
+public final class SearchOptions {
+    @Mixin
+    private ProblemOptions problem = new ProblemOptions();
+
+    @Option(names = "--max-order", paramLabel = "STATES", description = "The most states to use (default: 100).")
+    private @Nullable Integer maxOrder;
+
+    @Option(names = "--reduce", description = "Find the fewest states of any law within the tolerance.")
+    private boolean reduce;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The time for one problem (default: 10).")
+    private double seconds = (double) Options.defaults().timeLimit().toSeconds();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 0).")
+    private long seed = Options.defaults().seed();
+
+    @Option(
+            names = "--method",
+            paramLabel = "auto|am|mm",
+            description = "auto (default) combines everything; am is the alternating minimisation and mm the "
+                    + "elementary similarity transforms, both at the degree only.")
+    private String method = "auto";
+
+    @Option(names = "--no-refine", description = "Stop where am or mm ends, without refining its result.")
+    private boolean noRefine;
+
+    @Option(
+            names = "--start",
+            paramLabel = "START",
+            description = "The first matrix of the alternation: default, jordan, diagonal, or a file with a matrix.")
+    private String start = "default";
+
+    @Option(
+            names = "--solver",
+            paramLabel = "ID",
+            description = "The backend, from minph solvers (default: the best one present).")
+    private @Nullable String solver;
+
+    @Mixin
+    private Backends backends = new Backends();
+
+    public Time time() {
+        return problem.time();
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Checks the flags and chooses the backend, so that a mistake is told once, before any problem is read. */
+    public Options options(Streams streams) {
+        Options options = new Overrides(null, maxOrder, reduce)
+                .applyTo(problem.options())
+                .withTimeLimit(timeLimit())
+                .withSeed(seed)
+                .withMethod(method())
+                .withRefine(!noRefine)
+                .withStart(start(streams));
+        Solvers solvers = backends.discover();
+        Options chosen = options.withSolver(solver == null ? solvers.best() : solvers.byId(solver));
+        solvers.failures().forEach(streams::warn);
+        return chosen;
+    }
+
+    private Duration timeLimit() {
+        if (!(seconds > 0)) {
+            throw new InvalidProblemException("The time limit must be positive, but is " + Digits.of(seconds) + ".");
+        }
+        // The cap, about 30 years, keeps deadlines from overflowing.
+        return Duration.ofNanos((long) Math.ceil(Math.min(seconds, 1e9) * 1e9));
+    }
+
+    private Method method() {
+        for (Method known : Method.values()) {
+            if (known.name().equalsIgnoreCase(method)) {
+                return known;
+            }
+        }
+        throw new InvalidProblemException("The method must be auto, am or mm, but is " + method + ".");
+    }
+
+    private Start start(Streams streams) {
+        return switch (start.toLowerCase(Locale.ROOT)) {
+            case "default" -> Start.DEFAULT;
+            case "jordan" -> Start.JORDAN;
+            case "diagonal" -> Start.DIAGONAL;
+            default -> startFromFile(streams);
+        };
+    }
+
+    private Start startFromFile(Streams streams) {
+        try {
+            return Start.of(new double[Inputs.read(start, streams).length][0]);
+        } catch (InvalidProblemException e) {
+            throw new InvalidProblemException(
+                    "--start takes default, jordan, diagonal or a file with a matrix. " + e.getMessage());
+        }
+    }
+}

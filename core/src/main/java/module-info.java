@@ -13,6 +13,8 @@ module org.minph.core {
     exports org.minph;
     exports org.minph.model;
     exports org.minph.spi;
+    exports org.minph.formula to
+            org.minph.cli;
 
     uses org.minph.spi.SubproblemSolver;
 }

@@ -12,6 +12,7 @@
 
   <modules>
     <module>core</module>
+    <module>solver-admm</module>
     <module>cli</module>
   </modules>
 

@@ -105,7 +105,7 @@ final class GuardedSession implements AutoCloseable {
                 return answer;
             }
             warn(Fault.FAILED, "failed: " + answer.failure());
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError thrown) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError | OutOfMemoryError thrown) {
             warn(Fault.THREW, "threw " + thrown);
             close(); // its state may be corrupt; the next subproblem gets a new session
         }

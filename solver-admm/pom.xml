@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.minph</groupId>
+    <artifactId>minph-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>minph-solver-admm</artifactId>
+  <name>minph solver admm</name>
+  <description>A projected ADMM with an active-set polish, written for the two subproblems of minph.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.minph</groupId>
+      <artifactId>minph-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

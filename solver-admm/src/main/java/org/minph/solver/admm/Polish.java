@@ -1,0 +1,173 @@
+package org.minph.solver.admm;
+
+/**
+ * Turns a nearly right active set into the exact minimum, by a primal active-set method: Newton's step on the current
+ * face, cut short at the first constraint; at the minimum of a face, release the constraints with negative multipliers.
+ */
+final class Polish {
+    /** Entries and slacks below this share of the cap start as active. */
+    private static final double ACTIVE = 1e-13;
+
+    private final SimplexProgram program;
+    private final Face face;
+    private final double[][] x;
+    private final double[][] gradient;
+    private final double[][] step;
+    private final double[] sums;
+    private final double[] growth;
+    private final double[] groupWeight;
+    private double objective;
+
+    /** Works in place on a feasible x, and keeps the gradient there up to date. */
+    Polish(SimplexProgram program, double[][] x, double[][] gradient) {
+        this.program = program;
+        this.face = new Face(program);
+        this.x = x;
+        this.gradient = gradient;
+        this.step = program.newPoint();
+        this.sums = new double[program.groups];
+        this.growth = new double[program.groups];
+        this.groupWeight = new double[program.groups];
+        for (int i = 0; i < program.rows; i++) {
+            groupWeight[program.groupOf[i]] = Math.max(groupWeight[program.groupOf[i]], program.weight[i]);
+        }
+    }
+
+    /** Starts from the constraints that are active at x; returns whether it reached the minimum. */
+    boolean run(int maxSteps, Deadline deadline) {
+        adoptActiveSet();
+        double lastMinimum = Double.POSITIVE_INFINITY;
+        boolean singly = false;
+        for (int steps = 0; steps < maxSteps && !deadline.passed(); steps++) {
+            face.newtonStep(gradient, step);
+            if (!advance()) {
+                continue;
+            }
+            double noise = 1e-10 * Math.sqrt(objective) + 1e-15 * program.size;
+            double worst = worstMultiplier();
+            if (worst <= noise && worstSlope() <= noise) {
+                return true;
+            }
+            // Releasing many constraints at once can gain nothing where releasing the worst alone would.
+            boolean gained = lastMinimum - objective > 1e-11 * objective + 1e-24 * program.size * program.size;
+            if (!gained && singly) {
+                return true;
+            }
+            singly = !gained;
+            lastMinimum = Math.min(lastMinimum, objective);
+            release(singly ? Math.max(noise, Math.nextDown(worst)) : noise);
+        }
+        return false;
+    }
+
+    double objective() {
+        return objective;
+    }
+
+    private void adoptActiveSet() {
+        program.sumGroups(x, sums);
+        for (int g = 0; g < program.groups; g++) {
+            face.full[g] = sums[g] >= (1 - ACTIVE) * program.cap;
+        }
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                face.setFree(j, i, x[j][i] > ACTIVE * program.cap);
+                x[j][i] = face.isFree(j, i) ? x[j][i] : 0;
+            }
+        }
+        objective = program.evaluate(x, gradient);
+    }
+
+    /** Takes as much of the step as is feasible, holds what blocks it, and returns whether that was all of it. */
+    private boolean advance() {
+        program.sumGroups(x, sums);
+        program.sumGroups(step, growth);
+        double length = longestFeasible();
+        for (int g = 0; g < program.groups; g++) {
+            face.full[g] |= roomInGroup(g) <= length;
+        }
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                if (room(j, i) <= length) {
+                    face.setFree(j, i, false);
+                    x[j][i] = 0;
+                } else {
+                    x[j][i] = Math.max(0, x[j][i] + length * step[j][i]);
+                }
+            }
+        }
+        if (length > 0) {
+            objective = program.evaluate(x, gradient);
+        }
+        return length == 1;
+    }
+
+    private double longestFeasible() {
+        double length = 1;
+        for (int g = 0; g < program.groups; g++) {
+            length = Math.min(length, roomInGroup(g));
+        }
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                length = Math.min(length, room(j, i));
+            }
+        }
+        return length;
+    }
+
+    private double room(int j, int i) {
+        return step[j][i] < 0 ? -x[j][i] / step[j][i] : Double.POSITIVE_INFINITY;
+    }
+
+    private double roomInGroup(int g) {
+        return !face.full[g] && growth[g] > 0
+                ? Math.max(0, program.cap - sums[g]) / growth[g]
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** How hard an entry is pulled upwards, in the units of the residual. */
+    private double pull(int j, int i) {
+        return -(gradient[j][i] + face.multiplier[program.groupOf[i]]) / Math.sqrt(program.weight[i]);
+    }
+
+    /** How hard a group is pulled away from its cap. */
+    private double pullOnGroup(int g) {
+        return -face.multiplier[g] / Math.sqrt(groupWeight[g]);
+    }
+
+    private double worstMultiplier() {
+        double worst = 0;
+        for (int g = 0; g < program.groups; g++) {
+            worst = Math.max(worst, pullOnGroup(g));
+        }
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                worst = face.isFree(j, i) ? worst : Math.max(worst, pull(j, i));
+            }
+        }
+        return worst;
+    }
+
+    private double worstSlope() {
+        double worst = 0;
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                worst = face.isFree(j, i) ? Math.max(worst, Math.abs(pull(j, i))) : worst;
+            }
+        }
+        return worst;
+    }
+
+    private void release(double threshold) {
+        for (int g = 0; g < program.groups; g++) {
+            face.full[g] &= pullOnGroup(g) <= threshold;
+        }
+        for (int j = 0; j < program.columns; j++) {
+            for (int i = 0; i < program.rows; i++) {
+                if (pull(j, i) > threshold) {
+                    face.setFree(j, i, true);
+                }
+            }
+        }
+    }
+}

@@ -18,6 +18,12 @@
       <artifactId>minph-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.minph</groupId>
+      <artifactId>minph-solver-admm</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

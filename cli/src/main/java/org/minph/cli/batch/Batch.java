@@ -1,16 +1,13 @@
 package org.minph.cli.batch;
 
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CompletionService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.minph.cli.answer.Answer;
 import org.minph.cli.answer.JsonAnswers;
@@ -30,12 +27,15 @@ public final class Batch {
     private final Function<Line, Answer> solver;
     private final OrderedOutput output;
     private final Semaphore input = new Semaphore(1);
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private final AtomicInteger running;
     private long taken;
 
-    private Batch(Lines lines, Function<Line, Answer> solver, OrderedOutput output) {
+    private Batch(Lines lines, Function<Line, Answer> solver, OrderedOutput output, int threads) {
         this.lines = lines;
         this.solver = solver;
         this.output = output;
+        this.running = new AtomicInteger(threads);
     }
 
     /** Answers every line, and returns the highest exit code. The first failure to read or write ends the run. */
@@ -43,17 +43,11 @@ public final class Batch {
             throws IOException, InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (ProgressLine progress = new ProgressLine(streams)) {
-            Batch batch = new Batch(lines, solver, new OrderedOutput(streams, progress));
-            CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-            Set<Future<Boolean>> running = new HashSet<>();
+            Batch batch = new Batch(lines, solver, new OrderedOutput(streams, progress), threads);
             for (int i = 0; i < threads; i++) {
-                running.add(workers.submit(batch::answerAll));
+                pool.execute(batch::answerAll);
             }
-            while (!running.isEmpty()) {
-                Future<Boolean> ended = workers.take();
-                running.remove(ended);
-                ended.get();
-            }
+            batch.ended.get();
             return batch.output.exitCode();
         } catch (ExecutionException e) {
             if (e.getCause() instanceof RuntimeException fault) {
@@ -68,11 +62,17 @@ public final class Batch {
         }
     }
 
-    private boolean answerAll() throws IOException, InterruptedException {
-        while (answerNext()) {
-            output.awaitRoom();
+    private void answerAll() {
+        try {
+            while (answerNext()) {
+                output.awaitRoom();
+            }
+            if (running.decrementAndGet() == 0) {
+                ended.complete(true);
+            }
+        } catch (IOException | InterruptedException | RuntimeException | Error fault) {
+            ended.completeExceptionally(fault);
         }
-        return true;
     }
 
     /** Returns false at the end of the input. */

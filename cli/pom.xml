@@ -12,6 +12,10 @@
   <name>minph command line</name>
   <description>The minph command: readers, writers and the report.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.minph</groupId>
@@ -95,6 +99,36 @@
                   <descriptors><descriptor>src/main/assembly/archive.xml</descriptor></descriptors>
                   <finalName>minph-${project.version}</finalName>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The *IT tests launch target/minph. A run narrowed by -Dtest leaves them out; -Dit.test picks among them. -->
+    <profile>
+      <id>launches</id>
+      <activation>
+        <property><name>!test</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <useModulePath>false</useModulePath>
+              <systemPropertyVariables>
+                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -12,7 +12,10 @@
 
   <modules>
     <module>core</module>
+    <module>solver-contract</module>
     <module>solver-admm</module>
+    <module>solver-ojalgo</module>
+    <module>solver-ortools</module>
     <module>cli</module>
   </modules>
 

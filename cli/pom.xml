@@ -28,6 +28,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.minph</groupId>
+      <artifactId>minph-solver-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.minph</groupId>
+      <artifactId>minph-solver-ortools</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -17,5 +17,11 @@
       <groupId>org.minph</groupId>
       <artifactId>minph-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.minph</groupId>
+      <artifactId>minph-solver-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -62,26 +62,45 @@ public final class Alternator {
     }
 
     private Stop iterate(GuardedSession backend, double[][] start, int maxSweeps) {
+        boolean idleBefore = false;
         while (sweeps < maxSweeps) {
             if (budget.spent()) {
-                return budget.cancelled() ? Stop.CANCELLED : Stop.TIME_LIMIT;
+                return interruption();
             }
-            double before = objective;
-            Step forP = backend.improve(FixedA.of(beta, jordan, sweeps == 0 ? start : a, p), share());
-            p = rows(forP.point());
-            Step forA = backend.improve(FixedP.of(jordan, xi, p, a), share());
-            a = rows(forA.point());
-            objective = forA.objective();
-            objectives.add(objective);
-            budget.report(Progress.Stage.ALTERNATION, beta.length, ++sweeps, objective);
-
-            boolean solved = forP.solved() && forA.solved();
-            change = Math.abs((solved ? forP.objective() : before) - objective);
-            if (change <= LEAST_CHANGE && (solved || !budget.spent())) {
-                return solved ? Stop.CONVERGED : Stop.STALLED;
+            Duration leftAfterOneShare = budget.remaining().minus(share());
+            boolean solved = sweep(backend, sweeps == 0 ? start : a);
+            boolean idle = change <= LEAST_CHANGE;
+            if (idle && solved) {
+                return Stop.CONVERGED;
             }
+            if (idle && budget.remaining().compareTo(leftAfterOneShare) <= 0) {
+                return interruption();
+            }
+            // One idle sweep may be a passing fault of the backend.
+            if (idle && idleBefore) {
+                return Stop.STALLED;
+            }
+            idleBefore = idle;
         }
         return Stop.SWEEP_LIMIT;
+    }
+
+    /** Returns whether both subproblems were solved; if not, the change is that of the whole sweep. */
+    private boolean sweep(GuardedSession backend, double[][] fixedA) {
+        Step forP = backend.improve(FixedA.of(beta, jordan, fixedA, p), share());
+        p = rows(forP.point());
+        Step forA = backend.improve(FixedP.of(jordan, xi, p, a), share());
+        a = rows(forA.point());
+        boolean solved = forP.solved() && forA.solved();
+        change = Math.abs((solved ? forP.objective() : objective) - forA.objective());
+        objective = forA.objective();
+        objectives.add(objective);
+        budget.report(Progress.Stage.ALTERNATION, beta.length, ++sweeps, objective);
+        return solved;
+    }
+
+    private Stop interruption() {
+        return budget.cancelled() ? Stop.CANCELLED : Stop.TIME_LIMIT;
     }
 
     /** One hard subproblem may not take all the time that is left. */

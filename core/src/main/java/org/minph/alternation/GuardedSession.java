@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.minph.spi.FixedA;
+import org.minph.spi.FixedP;
 import org.minph.spi.Solution;
 import org.minph.spi.Subproblem;
 import org.minph.spi.SubproblemSolver;
 
 /** A backend's session that cannot throw, leave the feasible set or go uphill. */
 final class GuardedSession implements AutoCloseable {
-    /** Violations and rises below this, relative to the data, are rounding and no fault. */
+    /** Violations and rises below this, relative to the data, are a solver's tolerance and no fault. */
     private static final double SLIGHT = 1e-5;
 
     /** A feasible point no worse than the start; {@code solved} when nothing speaks against its being the minimum. */
@@ -51,10 +53,9 @@ final class GuardedSession implements AutoCloseable {
         double[] point = problem.project(raw);
         double objective = problem.objective(point);
         // The projection of a huge point can lose every digit, so it is checked as well.
-        boolean feasible = problem.violation(point) <= problem.violation(start) + 1e-9 * (1 + largest(start))
-                || problem.violation(point) <= 1e-6;
+        boolean feasible = problem.violation(point) <= rounding(problem, largest(point));
         boolean optimal = answer.status() == Solution.Status.OPTIMAL;
-        if (optimal && !(problem.violation(raw) <= SLIGHT * (1 + size))) {
+        if (optimal && !(problem.violation(raw) <= SLIGHT * (1 + size) + rounding(problem, size))) {
             warn(
                     Fault.INFEASIBLE,
                     "called a point optimal that breaks a constraint by " + shown(problem.violation(raw)));
@@ -114,6 +115,12 @@ final class GuardedSession implements AutoCloseable {
 
     private void warn(Fault fault, String deed) {
         warnings.putIfAbsent(fault, "The backend " + solver.id() + " " + deed + (deed.endsWith(".") ? "" : "."));
+    }
+
+    /** The violation that rounding explains at a point of this size. Clustered poles make β huge. */
+    private static double rounding(Subproblem problem, double size) {
+        double data = problem instanceof FixedA fixedA ? largest(fixedA.beta()) : ((FixedP) problem).xi();
+        return 1e-13 * problem.order() * (1 + data) * (1 + size);
     }
 
     private static double largest(double[] point) {

@@ -12,11 +12,11 @@ public final class Alternation {
     public enum Stop {
         /** The paper's rule: solving for A changed the objective by at most 1e-13. */
         CONVERGED,
-        /** A sweep made no progress, and the backend did not solve both of its subproblems. */
+        /** Two sweeps made no progress, and the backend did not solve all of their subproblems. */
         STALLED,
         /** The allowed number of sweeps was run. */
         SWEEP_LIMIT,
-        /** The time ran out. */
+        /** The time ran out, or too little was left to solve a subproblem. */
         TIME_LIMIT,
         /** The caller cancelled. */
         CANCELLED

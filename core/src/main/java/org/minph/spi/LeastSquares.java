@@ -1,6 +1,7 @@
 package org.minph.spi;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Minimise the sum of the squared residuals, subject to linear constraints. The Hessian may be singular.
@@ -16,6 +17,17 @@ public record LeastSquares(int unknowns, List<Affine> residuals, List<Affine> eq
         residuals = List.copyOf(residuals);
         equalities = List.copyOf(equalities);
         inequalities = List.copyOf(inequalities);
+    }
+
+    /**
+     * Returns the same problem in the unknown d, where x = origin + unit·d, with every function divided by the unit.
+     * Late in a search the steps are tiny, and a solver with absolute tolerances sees them only when so magnified.
+     */
+    public LeastSquares around(double[] origin, double unit) {
+        UnaryOperator<List<Affine>> move = functions -> functions.stream()
+                .map(function -> new Affine(function.terms(), function.at(origin) / unit))
+                .toList();
+        return new LeastSquares(unknowns, move.apply(residuals), move.apply(equalities), move.apply(inequalities));
     }
 
     /**

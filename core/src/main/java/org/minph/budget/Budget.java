@@ -23,6 +23,11 @@ public final class Budget {
         return new Budget(LONGEST, () -> false, progress -> {});
     }
 
+    /** Returns a budget that ends after this share of the remaining time. */
+    public Budget share(double fraction) {
+        return new Budget(Duration.ofNanos((long) (fraction * remaining().toNanos())), cancellation, listener);
+    }
+
     public Duration remaining() {
         return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
     }

@@ -1,0 +1,122 @@
+package org.minph.bounds;
+
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.minph.budget.Budget;
+import org.minph.model.Time;
+import org.minph.spectrum.Axis;
+import org.minph.spectrum.Input;
+import org.minph.spectrum.Law;
+import org.minph.spectrum.Noise;
+import org.minph.spectrum.Ratio;
+import org.minph.spectrum.Spectrum;
+import org.minph.spectrum.Words;
+
+/** Every proof about a transform or a pair. Each holds for all inputs that round to the one given. */
+public final class LawBounds {
+    private final Input input;
+    private final Noise noise;
+    private @Nullable List<Disc> discs;
+
+    public LawBounds(Input input) {
+        this.input = input;
+        this.noise = input.noise();
+    }
+
+    /** Returns the verdict on a transform that has no law: it is unbounded, or has nothing left after time zero. */
+    public static Bound withoutLaw(Ratio ratio) {
+        if (!ratio.isProper()) {
+            return Bound.noDistribution(
+                    ratio.time() == Time.DISCRETE
+                            ? "G has a pole at z = 0, which puts mass on negative times"
+                            : "the numerator has a higher degree than the denominator, so the transform is unbounded");
+        }
+        return Bound.noDistribution("the mass at zero is " + Words.number(ratio.massAtZero())
+                + ", so what follows cannot be positive throughout");
+    }
+
+    public static Bound ofDegree(int degree) {
+        return new Bound(degree, "the transform has degree " + degree);
+    }
+
+    /** The arguments that take microseconds. */
+    public Bound quick() {
+        Law law = input.law();
+        Bound bound = noise.isNone() ? ofDegree(input.degree()) : Bound.TRIVIAL;
+        if (input.states() <= Input.LARGE) {
+            bound = bound.max(fromSpectrum(input.spectrum()));
+        }
+        if (bound.refutes() || !input.isStable()) {
+            return bound;
+        }
+        double[] series = law.series();
+        bound = bound.max(VarianceBound.of(law.time(), series[0], series[1], momentDoubt()));
+        return bound.order() < input.degree() ? bound.max(HankelBound.of(law, noise, 0, input.degree())) : bound;
+    }
+
+    /** The arguments that walk along the density. */
+    public Bound thorough(Budget budget) {
+        if (input.states() > 0) {
+            return Bound.TRIVIAL;
+        }
+        Spectrum spectrum = input.spectrum();
+        return !spectrum.isStable()
+                ? Bound.TRIVIAL
+                : new DensityBounds(spectrum, noise, PoleBounds.dominantRate(discs())).scan(budget);
+    }
+
+    /** The arguments that hold for every law within the tolerance. */
+    public Bound within(double tolerance) {
+        Law law = input.law();
+        double[] series = law.series();
+        double mass = law.positiveMass();
+        return HankelBound.of(law, noise, tolerance, input.degree())
+                .max(VarianceBound.of(law.time(), mass * series[0], mass * series[1], tolerance + momentDoubt()));
+    }
+
+    private Bound fromSpectrum(Spectrum spectrum) {
+        double atom = input.ratio().massAtZero();
+        if (atom < 0 && (noise.isNone() || atom < -100 * Noise.ROUNDING)) {
+            return Bound.noDistribution("the mass at zero is " + Words.number(atom));
+        }
+        int sure = Disc.total(discs());
+        int degree = spectrum.degree();
+        Bound bound = sure >= degree
+                ? ofDegree(degree)
+                : Bound.atLeast(sure, "the transform has " + sure + " poles that rounding cannot explain");
+        bound = bound.max(PoleBounds.of(spectrum, discs()));
+        return sure < degree || bound.refutes() || !spectrum.isStable()
+                ? bound
+                : bound.max(new CoefficientBounds(spectrum, coefficientDoubt()).bound());
+    }
+
+    private List<Disc> discs() {
+        if (discs == null) {
+            discs = Disc.around(input.spectrum(), noise);
+        }
+        return discs;
+    }
+
+    /** The denominator moves with its poles, and the numerator with that and with the transform. */
+    private double coefficientDoubt() {
+        if (noise.isNone()) {
+            return 0;
+        }
+        double doubt = 0;
+        for (Disc disc : discs()) {
+            double size = Math.hypot(disc.pole().real(), disc.pole().imaginary());
+            doubt += disc.count() * disc.radius() / size + noise.at(Complex.ofCartesian(0, size));
+        }
+        return 10 * doubt;
+    }
+
+    /** Cauchy's estimate for the first two Taylor coefficients, from half the way to the nearest pole. */
+    private double momentDoubt() {
+        Law law = input.law();
+        double radius = law.rates()[0] / 2;
+        double shift = 8 * noise.at(Axis.point(law.time(), radius));
+        double[] series = law.series();
+        return 1e-13 + shift / Math.min(Math.abs(series[0]) * radius, Math.abs(series[1]) * radius * radius);
+    }
+}

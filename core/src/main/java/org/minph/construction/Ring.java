@@ -1,0 +1,41 @@
+package org.minph.construction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * A feedback-Erlang block: states in a row, all with one rate, from whose last the chain returns to the first. Its
+ * eigenvalues are −rate + radius·e^(2πij/size). A single state is the ring of size 1 and radius 0.
+ */
+record Ring(int size, double rate, double radius) {
+    static Ring single(double rate) {
+        return new Ring(1, rate, 0);
+    }
+
+    /** The ring whose eigenvalue number {@code turn} is the given pole. */
+    static Ring through(Complex pole, int size, int turn) {
+        double angle = 2 * Math.PI * turn / size;
+        double radius = pole.getImaginary() / StrictMath.sin(angle);
+        return new Ring(size, radius * StrictMath.cos(angle) - pole.getReal(), radius);
+    }
+
+    double returnProbability() {
+        return Math.pow(radius / rate, size);
+    }
+
+    double dominantRate() {
+        return rate - radius;
+    }
+
+    /** Returns the real eigenvalues and those in the upper half plane. */
+    List<Complex> eigenvalues() {
+        List<Complex> values = new ArrayList<>();
+        for (int j = 0; 2 * j <= size; j++) {
+            double angle = 2 * Math.PI * j / size;
+            values.add(Complex.ofCartesian(
+                    radius * StrictMath.cos(angle) - rate, 2 * j == size ? 0 : radius * StrictMath.sin(angle)));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,46 @@
+package org.minph.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+import org.minph.model.Time;
+import org.minph.spectrum.Axis;
+import org.minph.spectrum.Law;
+
+/**
+ * A point at which a chain is held to the target.
+ *
+ * @param inverseGaps 1/(s − pole) for each pole, where the chain's eigenvalues are pinned to the poles here too
+ */
+record Sample(Complex s, Complex value, double weight, Complex @Nullable [] inverseGaps) {
+    private static final int MOST_POINTS = 64;
+
+    /** Points from a third of the slowest rate to three times the fastest; errors count relative to |L| down to a floor. */
+    static List<Sample> onAxis(Law law, int order, double floor, boolean pinned) {
+        double[] rates = law.rates();
+        double low = rates[0] / 3;
+        double high = law.time() == Time.DISCRETE ? Math.PI : 3 * rates[rates.length - 1];
+        int size = Math.max(order, Math.min(rates.length, 12));
+        int count = Math.min(MOST_POINTS, (int) (size + 1 + Math.log10(high / low)));
+        List<Sample> samples = new ArrayList<>();
+        for (double frequency : Axis.spread(law.time(), low, high, count)) {
+            samples.add(at(law, Axis.point(law.time(), frequency), floor, pinned && (samples.size() % 2 == 1)));
+        }
+        Axis.peaks(law.time(), law.landmarks(), false)
+                .distinct()
+                .limit(MOST_POINTS)
+                .forEach(frequency -> samples.add(at(law, Axis.point(law.time(), frequency), floor, pinned)));
+        return samples;
+    }
+
+    static Sample at(Law law, Complex s, double floor, boolean pinned) {
+        Complex value = law.at(s);
+        Complex[] gaps = pinned
+                ? law.landmarks().stream()
+                        .map(pole -> Complex.ONE.divide(s.subtract(pole)))
+                        .toArray(Complex[]::new)
+                : null;
+        return new Sample(s, value, 1 / Math.max(floor, value.abs()), gaps);
+    }
+}

@@ -1,0 +1,154 @@
+package org.minph.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.minph.chain.Chain;
+import org.minph.model.Time;
+import org.minph.spectrum.MomentSequence;
+import org.minph.spectrum.Spectrum;
+import org.minph.spectrum.Target;
+
+/** Seeded random chains to refine from. */
+public final class Starts {
+    /** Past this order a dense chain is too slow to refine. */
+    static final int DENSEST = 32;
+
+    private final Target target;
+    private final double[] rates;
+    private final double mean;
+    private final SplittableRandom random;
+
+    public enum Family {
+        /** States in a row, and no other rate: the form that people read best. */
+        BIDIAGONAL,
+        /** Every rate, with rows as fast as the poles. */
+        DENSE,
+        /** States in a row, with a little of every other rate. */
+        NEAR_CHAIN,
+        /** A fast ring with slow exits, the shape of a stiff chain. */
+        RING,
+        /** States in a row, each with one way back. */
+        FEEDBACK
+    }
+
+    public Starts(Target target, long seed) {
+        this.target = target;
+        this.rates = target.rates();
+        this.mean = target.series()[0];
+        this.random = new SplittableRandom(seed);
+    }
+
+    SplittableRandom random() {
+        return random;
+    }
+
+    public Chain next(Family wanted, int m) {
+        Family family = m > DENSEST && wanted != Family.FEEDBACK ? Family.BIDIAGONAL : wanted;
+        double[] speeds = speeds(m, family);
+        int[] distance = distances(m);
+        Chain chain = new Chain(target.time(), m);
+        for (int i = 0; i < m; i++) {
+            double[] row = chain.row(i);
+            fillRow(family, row, i, speeds);
+            for (int j = 0; j <= m; j++) {
+                row[j] = j == i || distance[j] < distance[i] - 1 ? 0 : row[j];
+            }
+            double speed =
+                    target.time() == Time.DISCRETE ? Math.min(speeds[i], 0.8 + 0.18 * random.nextDouble()) : speeds[i];
+            double scale = speed / chain.rate(i);
+            Arrays.setAll(row, j -> row[j] * scale);
+        }
+        double spread = 1 + 3 * random.nextDouble();
+        for (int j = 0; j < m && distance[j] == distance[0]; j++) {
+            chain.row(m)[j] = Math.pow(0.02 + random.nextDouble(), spread);
+        }
+        return chain.clipped();
+    }
+
+    /** Returns the start with a little mass at zero, if the target leaves that to the chain. */
+    Chain withAtom(Chain start) {
+        if (target instanceof MomentSequence) {
+            start.row(start.order())[start.order()] = 0.5 * random.nextDouble();
+            start.normalise();
+        }
+        return start;
+    }
+
+    private void fillRow(Family family, double[] row, int i, double[] speeds) {
+        int m = speeds.length;
+        double background = switch (family) {
+            case BIDIAGONAL, FEEDBACK -> 0;
+            case DENSE -> 1;
+            case NEAR_CHAIN, RING -> Math.pow(10, -0.5 - 2 * random.nextDouble()) / m;
+        };
+        for (int j = 0; j <= m && background > 0; j++) {
+            row[j] = background * (0.01 + Math.pow(random.nextDouble(), 2));
+        }
+        if (family == Family.RING && m > 1) {
+            row[(i + 1) % m] += 1;
+            row[m] = Math.min(1, rates[0] / speeds[i]) * (0.2 + 1.6 * random.nextDouble());
+        } else if (family != Family.DENSE) {
+            row[i + 1] += 1;
+        }
+        if (family == Family.FEEDBACK && i > 0) {
+            row[random.nextInt(i)] = 0.3 * random.nextDouble() + 0.01;
+        }
+    }
+
+    /** The rate of leaving each state, slowest first: the poles' sizes, thinned out or padded to the order. */
+    private double[] speeds(int m, Family family) {
+        int n = rates.length;
+        double[] speeds = new double[m];
+        boolean fitted = target instanceof MomentSequence || m < n;
+        for (int i = 0; i < m; i++) {
+            double pole = i < n
+                    ? rates[m >= n || random.nextBoolean() ? i : i * n / m]
+                    : rates[n - 1] * (1 + 2 * random.nextDouble());
+            // Fewer states than poles have to make up the same mean.
+            speeds[i] = fitted && i > 0 && random.nextInt(3) > 0 ? (i + 1 + random.nextDouble() * m) / mean : pole;
+            speeds[i] *= Math.exp(0.2 * (random.nextDouble() - 0.5));
+        }
+        Arrays.sort(speeds);
+        if (family == Family.RING && m > 1) {
+            speeds[0] = speeds[1 + random.nextInt(m - 1)];
+        }
+        return speeds;
+    }
+
+    /**
+     * A density that starts like t^(r−1) needs r jumps from any start to the exit. So each state gets a least number of
+     * jumps left, descending from r, and no rate may skip one.
+     */
+    private int[] distances(int m) {
+        int r = target instanceof Spectrum spectrum
+                ? spectrum.degree() - spectrum.p().degree()
+                : 1;
+        int[] distance = new int[m + 1];
+        int left = Math.min(r, m) - 1;
+        distance[m - 1] = 1;
+        for (int i = m - 2; i >= 0; i--) {
+            boolean further = left > 0 && (left > i || random.nextInt(i + 1) < left || random.nextBoolean());
+            left -= further ? 1 : 0;
+            distance[i] = distance[i + 1] + (further ? 1 : 0);
+        }
+        return distance;
+    }
+
+    /** Moves a chain off the boundary, by giving each zero weight its part of a share of its row. */
+    public Chain lifted(Chain chain, double share) {
+        int m = chain.order();
+        Chain lifted = chain.copy();
+        for (int i = 0; i <= m; i++) {
+            double total = i == m ? 1 : Math.max(chain.rate(i), rates[0]);
+            for (int j = 0; j <= m; j++) {
+                boolean free = i != j || (i < m && chain.time() == Time.DISCRETE);
+                double size = j == m ? Math.min(total, m * rates[0]) : total;
+                if (free && (m <= DENSEST || i == m || j == i + 1)) {
+                    lifted.row(i)[j] += share * size * (0.5 + random.nextDouble()) / m;
+                }
+            }
+        }
+        lifted.normalise();
+        return lifted;
+    }
+}

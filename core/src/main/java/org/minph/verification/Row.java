@@ -1,0 +1,165 @@
+package org.minph.verification;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+
+/**
+ * Rounds the weights of one row so that they do not exceed its total: not as doubles, and not as the shortest decimals
+ * that print them. What is left of the total is the exit.
+ */
+final class Row {
+    /** An exit below this share of the total is decided by the last bits of the other weights. */
+    private static final double TIGHT = 1e-6;
+
+    private static final int NUDGES = 24;
+
+    private final double[] weights;
+    private double total;
+
+    private Row(double[] weights, double total) {
+        this.weights = weights;
+        this.total = total;
+    }
+
+    double[] weights() {
+        return weights;
+    }
+
+    double total() {
+        return total;
+    }
+
+    /** Rates, whose total is minus the diagonal. */
+    static Row ofRates(double[] rates, double exit, boolean keepRatios) {
+        double[] weights = Arrays.stream(rates).map(Row::plain).toArray();
+        Row row = new Row(weights, plain(sum(weights) + exit));
+        if (exit < TIGHT * row.total || keepRatios) {
+            row.close(exit, keepRatios, -1, true);
+        }
+        return row;
+    }
+
+    /** Probabilities, whose total is 1; {@code stay} is the index of a self-loop, or −1. */
+    static Row ofProbabilities(double[] probabilities, double exit, int stay, boolean keepRatios) {
+        Row row = new Row(Arrays.stream(probabilities).map(Row::plain).toArray(), 1);
+        if (keepRatios && stay < 0) {
+            row.trim();
+        } else if (exit < TIGHT || keepRatios) {
+            row.close(exit, keepRatios, stay, false);
+        }
+        return row;
+    }
+
+    /** A number within a few ulps of a short decimal is that decimal: 2, not 2.0000000000000004. */
+    private static double plain(double value) {
+        if (!(value > 1e-10 && value < 1e11)) {
+            return value;
+        }
+        double scale = Math.pow(10, 11 - Math.floor(Math.log10(value)));
+        double decimal = Math.rint(value * scale) / scale;
+        return Math.abs(decimal - value) <= 8 * Math.ulp(value) ? decimal : value;
+    }
+
+    /**
+     * Puts the weights on the grid of the total's last bit, where sums are exact in any order. With
+     * {@code keepRatios} the row is first scaled to bring its smallest weight onto the grid: where the chain goes
+     * next then keeps its accuracy, at the cost of how long it stays.
+     */
+    private void close(double exit, boolean keepRatios, int stay, boolean totalIsFree) {
+        double grid = Math.ulp(totalIsFree ? total * (1 + 1e-3) : 0.5);
+        double smallest = exit >= grid ? exit : total;
+        for (double weight : weights) {
+            smallest = weight >= 1e4 * grid ? Math.min(smallest, weight) : smallest;
+        }
+        boolean scalable = keepRatios && (totalIsFree || weights[stay] > 1e-3);
+        double scale = scalable ? Math.rint(smallest / grid) * grid / smallest : 1;
+        int largest = 0;
+        int count = 0;
+        for (int j = 0; j < weights.length; j++) {
+            largest = weights[j] > weights[largest] ? j : largest;
+            count += weights[j] > 0 ? 1 : 0;
+        }
+        if (count == 1 && exit == 0) {
+            total = totalIsFree ? weights[largest] : total;
+            weights[largest] = total;
+            return;
+        }
+        Arrays.setAll(weights, j -> Math.rint(weights[j] * scale / grid) * grid);
+        double gridExit = Math.rint(exit * scale / grid) * grid;
+        if (totalIsFree) {
+            total = sum(weights) + gridExit;
+        } else {
+            int absorber = scalable ? stay : largest;
+            weights[absorber] = 0;
+            weights[absorber] = Math.max(0, 1 - gridExit - sum(weights));
+        }
+        if (gridExit <= weights.length * grid) {
+            fitDecimals(largest, grid);
+        }
+    }
+
+    /** Trades single bits between the two largest weights until the printed digits close the row too. */
+    private void fitDecimals(int largest, double grid) {
+        int second = largest == 0 ? weights.length - 1 : 0;
+        for (int j = 0; j < weights.length; j++) {
+            second = j != largest && weights[j] > weights[second] ? j : second;
+        }
+        for (int nudge = 0; nudge < NUDGES && weights[second] > 1e9 * grid && overflowsInPrint(); nudge++) {
+            weights[largest] -= grid;
+            weights[second] += grid;
+        }
+        while (overflowsInPrint()) {
+            weights[largest] -= grid;
+        }
+    }
+
+    /** Keeps every small weight as it is, and takes off the largest whatever the sum has too much. */
+    private void trim() {
+        int largest = 0;
+        for (int j = 0; j < weights.length; j++) {
+            largest = weights[j] > weights[largest] ? j : largest;
+        }
+        while (overflowsInPrint() || overflows()) {
+            weights[largest] -= Math.ulp(0.5);
+        }
+    }
+
+    private boolean overflows() {
+        return Arrays.stream(weights)
+                        .mapToObj(BigDecimal::new)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add)
+                        .compareTo(new BigDecimal(total))
+                > 0;
+    }
+
+    private boolean overflowsInPrint() {
+        BigDecimal rest = printed(total);
+        for (double weight : weights) {
+            rest = weight == 0 ? rest : rest.subtract(printed(weight));
+        }
+        return rest.signum() < 0;
+    }
+
+    /** The shortest decimal that reads back as the value. Before Java 19, Double.toString can give a longer one. */
+    private static BigDecimal printed(double value) {
+        BigDecimal exact = new BigDecimal(value);
+        BigDecimal half = new BigDecimal(Math.ulp(value) / 2);
+        for (int digits = 15; digits < 17; digits++) {
+            BigDecimal decimal = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            if (decimal.subtract(exact).abs().compareTo(half) <= 0 && decimal.doubleValue() == value) {
+                return decimal;
+            }
+        }
+        return exact.round(new MathContext(17, RoundingMode.HALF_EVEN));
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+}

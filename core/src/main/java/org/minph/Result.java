@@ -2,10 +2,12 @@ package org.minph;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.minph.model.PhaseType;
+import org.minph.verification.Verified;
 
 /** The answer to a problem: one of four outcomes. Immutable. */
 public abstract sealed class Result {
@@ -53,13 +55,13 @@ public abstract sealed class Result {
     /**
      * Returns the verified representation.
      *
-     * @throws java.util.NoSuchElementException with this result's message, if none was found
+     * @throws NoSuchElementException with this result's message, if none was found
      */
     public PhaseType orElseThrow() {
         if (this instanceof Found found) {
             return found.representation();
         }
-        throw new java.util.NoSuchElementException(message());
+        throw new NoSuchElementException(message());
     }
 
     @Override
@@ -93,9 +95,9 @@ public abstract sealed class Result {
 
     /** A representation, verified against the input. */
     public static final class Found extends Bounded {
-        private final Attempt verified;
+        private final Verified verified;
 
-        Found(Summary summary, int degree, LowerBound lowerBound, Attempt verified) {
+        Found(Summary summary, int degree, LowerBound lowerBound, Verified verified) {
             super(summary, degree, lowerBound);
             this.verified = verified;
         }

@@ -52,6 +52,10 @@ public final class JsonAnswers {
     private static void writeSearch(JsonWriter json, Search search) throws IOException {
         json.text("method", label(search.method()));
         json.text("solver", search.solver());
+        if (search.alternation().isPresent()) {
+            json.number("sweeps", search.alternation().get().sweeps());
+            json.number("objective", search.alternation().get().objective());
+        }
         if (search.signError().isPresent()) {
             json.number("signError", search.signError().getAsDouble());
         }

@@ -1,0 +1,161 @@
+package org.minph;
+
+import java.util.List;
+import org.minph.bounds.Bound;
+import org.minph.bounds.LawBounds;
+import org.minph.chain.Chain;
+import org.minph.construction.Monocyclic;
+import org.minph.construction.Unicyclic;
+import org.minph.model.Pole;
+import org.minph.spectrum.Input;
+import org.minph.spectrum.Spectrum;
+
+/** The strategy for a transform or a pair: bound, construct, search, raise the order, and shrink it again. */
+final class LawStrategy {
+    private static final int FIRST_STARTS = 3;
+    private static final int MORE_STARTS = 60;
+    private static final int STARTS_PER_ORDER = 6;
+    private static final int PATIENCE = 24;
+
+    private final Input input;
+    private final Run run;
+    private final Options options;
+    private final Run.Tools tools;
+    private final LawBounds bounds;
+    private final int degree;
+
+    private LawStrategy(Input input, Run run) {
+        this.input = input;
+        this.run = run;
+        this.options = run.options;
+        this.tools = run.aimAt(input.law());
+        this.bounds = new LawBounds(input);
+        this.degree = run.degree;
+    }
+
+    static void solve(Input input, Run run) {
+        run.degree = input.degree();
+        if (input.hasLaw() && run.degree > 0) {
+            new LawStrategy(input, run).solve();
+        } else if (run.degree > 0) {
+            run.prove(LawBounds.withoutLaw(input.ratio()));
+        }
+    }
+
+    private void solve() {
+        if (options.method() == Method.AUTO) {
+            takeAsGiven();
+        }
+        run.prove(options.reduce() && input.isStable() ? bounds.within(options.tolerance()) : bounds.quick());
+        if (run.isSettled() || !input.isStable()) {
+            return;
+        }
+        if (options.method() != Method.AUTO) {
+            followThePaper();
+            return;
+        }
+        construct();
+        reduce();
+        // Brief even where a proof excludes the degree, since a chain within the tolerance overrules it.
+        searchAtDegree(FIRST_STARTS);
+        if (run.has(degree)) {
+            return;
+        }
+        proveThoroughly();
+        if (!run.excludes(degree)) {
+            tools.orders().atDegree(Math.min(degree, options.maxOrder()), MORE_STARTS);
+        }
+        if (!run.has(degree) && !run.excludes(options.maxOrder())) {
+            raiseTheOrder();
+        }
+    }
+
+    /** An input that is a chain, or that the rounding of its digits pushed just outside. */
+    private void takeAsGiven() {
+        input.clippedChain()
+                .filter(chain -> input.states() > 0 || chain.order() <= options.maxOrder())
+                .ifPresent(tools.refiner()::offer);
+    }
+
+    private void followThePaper() {
+        if (degree <= options.maxOrder()) {
+            new PaperMethods(input.spectrum(), run, tools).solve();
+        }
+        if (run.best().isEmpty()) {
+            takeAsGiven();
+        }
+        if (run.best().isEmpty()) {
+            proveThoroughly();
+        }
+    }
+
+    private void construct() {
+        if (run.has(degree) || degree > options.maxOrder()) {
+            return;
+        }
+        Spectrum spectrum = input.spectrum();
+        List<Pole> merged = spectrum.mergedPoles(options.tolerance() / 4);
+        for (List<Pole> poles : merged.equals(spectrum.poles()) ? List.of(merged) : List.of(merged, spectrum.poles())) {
+            Monocyclic.of(spectrum, poles, degree, run.budget)
+                    .filter(form -> !run.has(degree) && form.deficit() < 1e-3)
+                    .ifPresent(form -> tools.refiner().polish(form.chain()));
+        }
+        for (Chain chain : degree == 3 && !run.has(degree) ? Unicyclic.of(spectrum) : List.<Chain>of()) {
+            if (tools.refiner().offer(chain)) {
+                return;
+            }
+        }
+    }
+
+    /** Below the degree there is room only where the tolerance or the input's rounding makes it. */
+    private void reduce() {
+        int least = run.bound().order();
+        int most = Math.min(options.maxOrder(), degree - 1);
+        if (least > most || run.isSettled()) {
+            return;
+        }
+        if (options.reduce()) {
+            tools.orders().climb(least, most, STARTS_PER_ORDER);
+            tools.orders().narrow(least, PATIENCE);
+        } else if (degree <= Input.LARGE && !run.excludes(least)) {
+            tools.orders().climb(least, least, 2);
+        }
+    }
+
+    private void searchAtDegree(int starts) {
+        if (run.has(degree) || degree > options.maxOrder()) {
+            return;
+        }
+        input.clippedChain()
+                .filter(chain -> chain.order() <= options.maxOrder())
+                .ifPresent(tools.refiner()::polish);
+        if (!run.has(degree) && !run.excludes(degree)) {
+            new PaperMethods(input.spectrum(), run, tools).refineAfterFewSweeps();
+        }
+        if (!run.has(degree)) {
+            tools.orders().atDegree(degree, starts);
+        }
+    }
+
+    /** With {@code reduce}, what is proved of the input's own law can refute it but bounds no other. */
+    private void proveThoroughly() {
+        Bound proof = bounds.quick().max(bounds.thorough(run.budget));
+        if (!options.reduce() || proof.refutes()) {
+            run.prove(proof);
+        }
+    }
+
+    private void raiseTheOrder() {
+        Spectrum spectrum = input.spectrum();
+        List<Pole> poles = spectrum.mergedPoles(options.tolerance() / 4);
+        for (Chain chain : Monocyclic.guaranteed(spectrum, poles, options.maxOrder(), run.budget)) {
+            if (tools.refiner().polish(chain)) {
+                break;
+            }
+        }
+        if (run.best().isEmpty()) {
+            tools.orders().climb(Math.max(run.bound().order(), degree + 1), options.maxOrder(), STARTS_PER_ORDER);
+        }
+        tools.orders().narrow(run.bound().order(), PATIENCE);
+    }
+}

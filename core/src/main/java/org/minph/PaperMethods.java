@@ -1,0 +1,89 @@
+package org.minph;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.minph.alternation.Alternator;
+import org.minph.budget.Budget;
+import org.minph.chain.Chain;
+import org.minph.mm.SignRepair;
+import org.minph.model.Alternation;
+import org.minph.spectrum.Jordan;
+import org.minph.spectrum.Spectrum;
+
+/** Runs the two methods that start from (β, J): the alternation, and its rival. */
+final class PaperMethods {
+    private static final int FEW_SWEEPS = 3;
+    /** Past this degree a few sweeps cost more than the steps of refinement that they save. */
+    private static final int LARGEST_FOR_START = 10;
+
+    private static final double SHARE_BEFORE_REFINEMENT = 0.9;
+
+    private final Spectrum spectrum;
+    private final Run run;
+    private final Run.Tools tools;
+
+    PaperMethods(Spectrum spectrum, Run run, Run.Tools tools) {
+        this.spectrum = spectrum;
+        this.run = run;
+        this.tools = tools;
+    }
+
+    /** The method as published, which means in the input's own unit of time, and to its own stopping rule. */
+    void solve() {
+        Jordan jordan = jordan(spectrum.unit());
+        if (!jordan.isUsable()) {
+            run.warnings.add(
+                    "The poles are too close for the Jordan form that this method starts from; the method auto needs none.");
+            return;
+        }
+        Budget budget = run.options.refine() ? run.budget.share(SHARE_BEFORE_REFINEMENT) : run.budget;
+        Chain chain = run.options.method() == Method.AM
+                ? alternate(jordan, spectrum.unit(), Integer.MAX_VALUE, budget)
+                : repairSigns(jordan, budget);
+        if (!tools.refiner().offer(chain)
+                && run.options.refine()
+                && !tools.refiner().refine(tools.starts().lifted(chain, 1e-6), true)) {
+            tools.refiner().refine(tools.starts().lifted(chain, 1e-2), true);
+        }
+    }
+
+    /** A start for the refinement. A matrix from the user is in the input's unit of time, so it keeps that. */
+    void refineAfterFewSweeps() {
+        boolean chosen = !run.options.start().equals(Start.DEFAULT);
+        if (spectrum.degree() > LARGEST_FOR_START && !chosen) {
+            return;
+        }
+        double unit = chosen ? spectrum.unit() : 1;
+        Jordan jordan = jordan(unit);
+        if (jordan.isUsable()) {
+            Chain chain = alternate(jordan, unit, FEW_SWEEPS, run.budget.share(0.5));
+            tools.refiner().refine(tools.starts().lifted(chain, 1e-2), true);
+        }
+    }
+
+    private Jordan jordan(double unit) {
+        return new Jordan(spectrum, spectrum.mergedPoles(run.options.tolerance() / 4), unit);
+    }
+
+    private Chain alternate(Jordan jordan, double unit, int sweeps, Budget budget) {
+        double[][] start = run.options.start().matrix(jordan.matrix(), jordan.xi(), spectrum.time());
+        Alternation result =
+                Alternator.run(jordan.beta(), jordan.matrix(), jordan.xi(), start, run.solver, sweeps, budget);
+        run.alternation = result;
+        run.warnings.addAll(result.warnings());
+        return chain(result.alpha(), result.matrix(), unit);
+    }
+
+    private Chain repairSigns(Jordan jordan, Budget budget) {
+        SignRepair.Outcome outcome = SignRepair.run(jordan.beta(), jordan.matrix(), spectrum.time(), budget);
+        run.signError = OptionalDouble.of(outcome.signError());
+        return chain(outcome.alpha(), outcome.matrix(), spectrum.unit());
+    }
+
+    private Chain chain(double[] alpha, double[][] generator, double unit) {
+        double[][] scaled = Arrays.stream(generator)
+                .map(row -> Arrays.stream(row).map(rate -> rate / unit).toArray())
+                .toArray(double[][]::new);
+        return Chain.clipped(spectrum.time(), alpha, scaled);
+    }
+}

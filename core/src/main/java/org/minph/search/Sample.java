@@ -3,7 +3,6 @@ package org.minph.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import org.minph.model.Time;
 import org.minph.spectrum.Axis;
 import org.minph.spectrum.Law;
@@ -11,9 +10,9 @@ import org.minph.spectrum.Law;
 /**
  * A point at which a chain is held to the target.
  *
- * @param inverseGaps 1/(s − pole) for each pole, where the chain's eigenvalues are pinned to the poles here too
+ * @param inverseGaps 1/(s − pole) for each pole, if the chain's eigenvalues are pinned to the poles here; else empty
  */
-record Sample(Complex s, Complex value, double weight, Complex @Nullable [] inverseGaps) {
+record Sample(Complex s, Complex value, double weight, List<Complex> inverseGaps) {
     private static final int MOST_POINTS = 64;
 
     /** Points from a third of the slowest rate to three times the fastest; errors count relative to |L| down to a floor. */
@@ -36,11 +35,11 @@ record Sample(Complex s, Complex value, double weight, Complex @Nullable [] inve
 
     static Sample at(Law law, Complex s, double floor, boolean pinned) {
         Complex value = law.at(s);
-        Complex[] gaps = pinned
+        List<Complex> gaps = pinned
                 ? law.landmarks().stream()
                         .map(pole -> Complex.ONE.divide(s.subtract(pole)))
-                        .toArray(Complex[]::new)
-                : null;
+                        .toList()
+                : List.of();
         return new Sample(s, value, 1 / Math.max(floor, value.abs()), gaps);
     }
 }

@@ -22,7 +22,7 @@ final class TransformResiduals implements Residuals {
         u = new Resolvent.Vector(order + 1);
         v = new Resolvent.Vector(order + 1);
         count = samples.stream()
-                .mapToInt(sample -> sample.inverseGaps() == null ? 2 : 4)
+                .mapToInt(sample -> sample.inverseGaps().isEmpty() ? 2 : 4)
                 .sum();
     }
 
@@ -41,23 +41,23 @@ final class TransformResiduals implements Residuals {
                     sample.weight() * (value.getReal() - sample.value().getReal());
             residuals[at++] =
                     sample.weight() * (value.getImaginary() - sample.value().getImaginary());
-            Complex[] inverseGaps = sample.inverseGaps();
-            if (inverseGaps != null) {
-                logOfDeterminant(inverseGaps, residuals, at);
+            if (!sample.inverseGaps().isEmpty()) {
+                logOfDeterminant(sample.inverseGaps(), residuals, at);
                 at += 2;
             }
         }
     }
 
     /** Multiplies the ratios pivot/(s − pole), each of which turns by less than π, and counts the whole turns. */
-    private void logOfDeterminant(Complex[] inverseGaps, double[] residuals, int at) {
+    private void logOfDeterminant(List<Complex> inverseGaps, double[] residuals, int at) {
         Resolvent.Vector pivots = resolvent.pivots();
         double re = 1;
         double im = 0;
         int turns = 0;
         for (int k = 0; k < m; k++) {
-            double a = pivots.re[k] * inverseGaps[k].getReal() - pivots.im[k] * inverseGaps[k].getImaginary();
-            double b = pivots.re[k] * inverseGaps[k].getImaginary() + pivots.im[k] * inverseGaps[k].getReal();
+            Complex gap = inverseGaps.get(k);
+            double a = pivots.re[k] * gap.getReal() - pivots.im[k] * gap.getImaginary();
+            double b = pivots.re[k] * gap.getImaginary() + pivots.im[k] * gap.getReal();
             double next = re * b + im * a;
             turns += im >= 0 && next < 0 && b > 0 ? 1 : im < 0 && next >= 0 && b < 0 ? -1 : 0;
             re = re * a - im * b;
@@ -74,7 +74,7 @@ final class TransformResiduals implements Residuals {
             resolvent.factor(chain, sample.s().getReal(), sample.s().getImaginary());
             ofTransform(chain, unknowns, sample.weight(), jacobian[at], jacobian[at + 1]);
             at += 2;
-            if (sample.inverseGaps() != null) {
+            if (!sample.inverseGaps().isEmpty()) {
                 ofDeterminant(unknowns, jacobian[at], jacobian[at + 1]);
                 at += 2;
             }

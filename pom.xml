@@ -113,6 +113,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
             </java>
           </configuration>
@@ -188,6 +192,15 @@
               <execution>
                 <phase>verify</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>verify</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <sourceDirectories><sourceDirectory>examples</sourceDirectory></sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -112,6 +112,9 @@ public final class Alternator {
         FixedA last = FixedA.of(beta, jordan, a, p);
         double[] alpha = last.alpha(last.start());
         Arrays.setAll(alpha, j -> Math.max(0, alpha[j]));
+        // With tightly clustered poles β is so large that βP loses digits, or all of them.
+        double mass = Arrays.stream(alpha).sum();
+        Arrays.setAll(alpha, j -> mass > 0 && Double.isFinite(mass) ? alpha[j] / mass : 1.0 / alpha.length);
         return new Alternation(p, a, alpha, objectives.build().toArray(), stop, account(stop), backend.warnings());
     }
 

@@ -61,7 +61,7 @@ public final class Alternation {
         return copy(matrix);
     }
 
-    /** Returns βP, with no entry below zero. */
+    /** Returns βP, clipped at zero and scaled to sum to 1, which undoes its rounding. */
     public double[] alpha() {
         return alpha.clone();
     }

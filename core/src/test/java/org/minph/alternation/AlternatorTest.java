@@ -139,6 +139,13 @@ class AlternatorTest {
                 run(() -> sticky, 1, Budget.unlimited()).warnings());
     }
 
+    @Test
+    void alphaIsADistributionEvenWhenBetaHasNoDigitsLeft() {
+        SubproblemSolver idle = solver(() -> (problem, limit) -> Solution.approximate(problem.start()));
+        Alternation run = Alternator.run(new double[] {1e30, -1e30}, JORDAN, XI, START, idle, 3, Budget.unlimited());
+        assertEquals(1, Arrays.stream(run.alpha()).sum(), 1e-15);
+    }
+
     private static void assertSound(Alternation run) {
         double[] p = Arrays.stream(run.p()).flatMapToDouble(Arrays::stream).toArray();
         double[] a = Arrays.stream(run.matrix()).flatMapToDouble(Arrays::stream).toArray();
@@ -185,7 +192,11 @@ class AlternatorTest {
     }
 
     private static Alternation run(Supplier<Session> sessions, int maxSweeps, Budget budget) {
-        SubproblemSolver solver = new SubproblemSolver() {
+        return Alternator.run(BETA, JORDAN, XI, START, solver(sessions), maxSweeps, budget);
+    }
+
+    private static SubproblemSolver solver(Supplier<Session> sessions) {
+        return new SubproblemSolver() {
             @Override
             public String id() {
                 return "test";
@@ -196,6 +207,5 @@ class AlternatorTest {
                 return sessions.get();
             }
         };
-        return Alternator.run(BETA, JORDAN, XI, START, solver, maxSweeps, budget);
     }
 }

@@ -41,7 +41,7 @@ final class Admm {
 
     /** Iterates until both relative residuals are within the tolerance, and says whether they were. */
     boolean run(int maxIterations, double tolerance, Deadline deadline) {
-        for (int iteration = 1; iteration <= maxIterations; iteration++) {
+        for (int iteration = 1; iteration <= maxIterations && !deadline.passed(); iteration++) {
             minimise();
             projectAndAscend();
             if (iteration % CHECK_EVERY == 0) {
@@ -51,9 +51,6 @@ final class Admm {
                 double dual = distance(z, previousZ) / (norm(u) + tolerance * size);
                 if (primal <= tolerance && dual <= tolerance) {
                     return true;
-                }
-                if (deadline.passed()) {
-                    return false;
                 }
                 balance(primal, dual);
             }

@@ -120,7 +120,7 @@ final class Face {
 
         private final int[] freeRows = new int[program.rows];
         private final Cholesky factor = new Cholesky(program.rows);
-        private final double[][] responses = Dense.zeros(program.groups, program.groups);
+        private final double[][] responses = new double[program.groups][];
         private final boolean[] known = new boolean[program.groups];
         private int count;
 
@@ -156,6 +156,9 @@ final class Face {
 
         /** How far this column moves the sum of each group under a unit force on one group. */
         double[] response(int group) {
+            if (responses[group] == null) {
+                responses[group] = new double[program.groups];
+            }
             double[] response = responses[group];
             if (!known[group]) {
                 for (int k = 0; k < count; k++) {

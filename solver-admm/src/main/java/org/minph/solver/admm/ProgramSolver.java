@@ -20,6 +20,9 @@ final class ProgramSolver {
             rho = FIRST_RHO;
         }
         program.project(x);
+        if (deadline.passed()) {
+            return false;
+        }
         double[][] lastGradient = gradient;
         gradient = program.newPoint();
         Polish polish = new Polish(program, x, gradient);

@@ -68,6 +68,9 @@ final class SylvesterBlock {
             for (int k = 0; k < free; k++) {
                 row[k] = columnsOfG[k][r];
             }
+            if (r % 64 == 63 && deadline.passed()) {
+                return false;
+            }
             compliance.add(row, 0, free, 0);
         }
         return true;

@@ -6,6 +6,7 @@ module org.minph.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires org.minph.core;
+    requires us.hebi.matlab.mat.mfl.core;
 
     opens org.minph.cli.command to
             info.picocli;

@@ -92,7 +92,8 @@ final class Grammar {
                 below = next.is("/");
                 factor = signed();
             } else if (startsFactor(next)) {
-                below = below && resolve(Doubt.PRODUCT_AFTER_SLASH, next);
+                boolean attachedNumber = next.kind() == Kind.NUMBER && !next.spaced();
+                below = below && !attachedNumber && resolve(Doubt.PRODUCT_AFTER_SLASH, next);
                 factor = power();
             } else {
                 return product;

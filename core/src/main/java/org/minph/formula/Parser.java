@@ -22,24 +22,14 @@ public final class Parser {
             Set.of(Doubt.FLATTENED_POWER, Doubt.PRODUCT_AFTER_SLASH));
 
     private final Tokenizer tokens;
-    private final Arithmetic arithmetic;
+    private final Arithmetic arithmetic = new Arithmetic();
     private final Map<String, Term> names = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private int depth;
 
     /** Starts at the beginning of a text. */
     public Parser(String text) {
-        this(text, new Arithmetic());
-    }
-
-    private Parser(String text, Arithmetic arithmetic) {
         this.tokens = new Tokenizer(text);
-        this.arithmetic = arithmetic;
-    }
-
-    /** Returns a parser for a piece of this text, such as a cell, whose work counts against the same limit. */
-    public Parser piece(String text) {
-        return new Parser(text, arithmetic);
     }
 
     /** Returns the tokens, for the grammar around the expressions. */

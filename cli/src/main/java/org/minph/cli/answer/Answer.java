@@ -9,6 +9,7 @@ import org.minph.Options;
 import org.minph.Result;
 import org.minph.cli.problem.Id;
 import org.minph.cli.problem.Request;
+import org.minph.cli.problem.Slips;
 import org.minph.model.InvalidProblemException;
 
 /**
@@ -24,8 +25,15 @@ public record Answer(
     public static Answer of(Request request, Result result) {
         List<String> warnings = new ArrayList<>(request.warnings());
         warnings.addAll(result.warnings());
-        return new Answer(
-                request.id(), Optional.of(request), Optional.of(result), result.message(), List.copyOf(warnings));
+        boolean solved = result instanceof Result.Found;
+        Optional<String> slip = Slips.likeliest(request.problem(), solved);
+        String message = result.message();
+        if (solved) {
+            slip.ifPresent(warnings::add);
+        } else if (slip.isPresent()) {
+            message = Slips.addTo(message, slip.get());
+        }
+        return new Answer(request.id(), Optional.of(request), Optional.of(result), message, List.copyOf(warnings));
     }
 
     public static Answer invalid(Optional<Id> id, String message) {

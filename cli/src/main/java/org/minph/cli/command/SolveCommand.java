@@ -1,15 +1,14 @@
 package org.minph.cli.command;
 
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.minph.cli.answer.Answer;
-import org.minph.cli.answer.JsonAnswers;
-import org.minph.cli.answer.TextAnswer;
+import org.minph.cli.options.Destination;
 import org.minph.cli.options.Help;
 import org.minph.cli.options.ProblemSource;
 import org.minph.cli.terminal.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code minph solve}. */
 @Command(
@@ -30,8 +29,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProblemSource source = new ProblemSource();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-    private String format = "text";
+    @Mixin
+    private Destination destination = new Destination();
 
     @Mixin
     Help help = new Help();
@@ -42,8 +41,9 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Consumer<Answer> writer = destination.writer(streams);
         Answer answer = source.solve(streams, step -> {});
-        streams.print(format.equals("json") ? JsonAnswers.write(answer) : TextAnswer.write(answer));
+        writer.accept(answer);
         return answer.status().exitCode();
     }
 }

@@ -7,8 +7,8 @@ import org.minph.cli.answer.Digits;
 import org.minph.cli.answer.JsonWriter;
 import org.minph.cli.options.Help;
 import org.minph.cli.options.ProblemOptions;
-import org.minph.cli.problem.JsonProblems;
 import org.minph.cli.problem.Request;
+import org.minph.cli.read.ProblemReader;
 import org.minph.cli.terminal.Inputs;
 import org.minph.cli.terminal.Streams;
 import org.minph.model.InvalidProblemException;
@@ -75,8 +75,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
     private Request read(String role, String file, Time assumed) {
         try {
-            Request request = JsonProblems.read(
-                    new String(Inputs.read(file, streams), java.nio.charset.StandardCharsets.UTF_8), assumed);
+            Request request = ProblemReader.read(Inputs.read(file, streams), assumed);
             request.warnings().forEach(warning -> streams.warn("In the " + role + ": " + warning));
             return request;
         } catch (InvalidProblemException e) {

@@ -1,6 +1,5 @@
 package org.minph.cli.options;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.minph.Options;
 import org.minph.cli.answer.Answer;
 import org.minph.cli.answer.Digits;
-import org.minph.cli.problem.JsonProblems;
+import org.minph.cli.read.ProblemReader;
 import org.minph.cli.terminal.Inputs;
 import org.minph.cli.terminal.ProgressLine;
 import org.minph.cli.terminal.Streams;
@@ -55,18 +54,18 @@ public final class ProblemSource {
     }
 
     private Answer solve(Streams streams, Options options) {
+        if (file == null) {
+            return Answer.solve(
+                    () -> ProblemReader.formula(String.valueOf(formula), search.time()), Optional::empty, options);
+        }
         byte[] content;
         try {
-            content = file == null
-                    ? String.valueOf(formula).getBytes(StandardCharsets.UTF_8)
-                    : Inputs.read(file, streams);
+            content = Inputs.read(file, streams);
         } catch (InvalidProblemException e) {
             return Answer.invalid(Optional.empty(), String.valueOf(e.getMessage()));
         }
         return Answer.solve(
-                () -> JsonProblems.read(new String(content, StandardCharsets.UTF_8), search.time()),
-                () -> JsonProblems.recoverId(new String(content, StandardCharsets.UTF_8).replace("\uFEFF", "")),
-                options);
+                () -> ProblemReader.read(content, search.time()), () -> ProblemReader.recoverId(content), options);
     }
 
     private static String describe(Progress step) {

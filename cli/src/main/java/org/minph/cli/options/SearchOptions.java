@@ -9,6 +9,7 @@ import org.minph.Solvers;
 import org.minph.Start;
 import org.minph.cli.answer.Digits;
 import org.minph.cli.problem.Overrides;
+import org.minph.cli.read.ProblemReader;
 import org.minph.cli.terminal.Inputs;
 import org.minph.cli.terminal.Streams;
 import org.minph.model.InvalidProblemException;
@@ -109,7 +110,7 @@ public final class SearchOptions {
 
     private Start startFromFile(Streams streams) {
         try {
-            return Start.of(new double[Inputs.read(start, streams).length][0]);
+            return Start.of(ProblemReader.matrix(Inputs.read(start, streams)));
         } catch (InvalidProblemException e) {
             throw new InvalidProblemException(
                     "--start takes default, jordan, diagonal or a file with a matrix. " + e.getMessage());

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.minph.formula.Parser;
+import org.minph.formula.SyntaxException;
 import org.minph.model.ExactNumber;
 import org.minph.model.InvalidProblemException;
 import org.minph.model.Problem;
@@ -122,7 +124,7 @@ final class JsonFields {
             return new Problem.Moments(in, moments);
         }
         if (transform != null) {
-            return formula(transform, in);
+            return formula(transform);
         }
         throw new InvalidProblemException(
                 status != null
@@ -136,8 +138,22 @@ final class JsonFields {
                 .withTime(in);
     }
 
-    private Problem formula(String text, Time in) {
-        throw new InvalidProblemException("The formula " + text + " cannot be read yet in " + in + " time.");
+    /** A formula's variable states its time, so it overrides the flag and must agree with the field. */
+    private Problem formula(String text) {
+        Parser reader = new Parser(text);
+        Problem read;
+        try {
+            read = reader.formula();
+        } catch (SyntaxException fault) {
+            throw new InvalidProblemException("In \"transform\", l"
+                    + String.valueOf(fault.in(text).getMessage()).substring(1));
+        }
+        if (time != null && time != read.time()) {
+            throw new InvalidProblemException(
+                    "\"time\" and \"transform\" disagree; write the formula in s for continuous time and in z for discrete.");
+        }
+        warnings.addAll(reader.warnings());
+        return read;
     }
 
     private void requireOneForm() {

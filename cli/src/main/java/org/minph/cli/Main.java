@@ -36,7 +36,8 @@ public final class Main {
             Map.entry("verify", VerifyCommand::new),
             Map.entry("eval", EvalCommand::new),
             Map.entry("solvers", SolversCommand::new),
-            Map.entry("completion", CompletionCommand::new));
+            Map.entry("completion", CompletionCommand::new),
+            Map.entry("help", streams -> new CommandLine.HelpCommand()));
 
     private Main() {}
 
@@ -76,12 +77,13 @@ public final class Main {
     /** Reading the annotations of a command takes milliseconds, so only the commands that may be needed are built. */
     private static CommandLine commandLine(Streams streams, String first) {
         CommandLine root = new CommandLine(new RootCommand());
-        boolean needsAll = !first.equals("--version");
+        boolean standsAlone = first.equals("--version");
         for (var command : COMMANDS) {
-            needsAll &= !command.getKey().equals(first);
+            standsAlone |= command.getKey().equals(first);
         }
+        boolean needsAll = !standsAlone || first.equals("completion") || first.equals("help");
         for (var command : COMMANDS) {
-            if (needsAll || first.equals("completion") || command.getKey().equals(first)) {
+            if (needsAll || command.getKey().equals(first)) {
                 root.addSubcommand(command.getKey(), command.getValue().apply(streams));
             }
         }

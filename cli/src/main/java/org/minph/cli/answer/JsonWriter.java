@@ -29,6 +29,8 @@ public final class JsonWriter {
     public static String line(Fields fields) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = JSON.createGenerator(text)) {
+            // Half a surrogate pair, which an id may hold, has no UTF-8 but can be escaped.
+            generator.setHighestNonEscapedChar(Character.MIN_SURROGATE - 1);
             new JsonWriter(generator).object(fields);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -28,6 +28,9 @@ public final class TextAnswer {
         Result result = answer.result().orElse(null);
         if (result instanceof Result.Bounded bounded) {
             fact("degree", String.valueOf(bounded.degree()));
+        }
+        // What rules a representation out is in the message already.
+        if (result instanceof Result.Bounded bounded && answer.status() != Status.IMPOSSIBLE) {
             fact(
                     "lower bound",
                     bounded.lowerBound().order() + ", because "

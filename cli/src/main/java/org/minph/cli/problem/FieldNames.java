@@ -28,6 +28,10 @@ final class FieldNames {
 
     private FieldNames() {}
 
+    static boolean isKnown(String name) {
+        return OF_PROBLEM.contains(name);
+    }
+
     /** Returns the sentence for an unknown name, with the nearest known one. */
     static String unknown(String name) {
         String shown = name.length() > SHOWN ? name.substring(0, SHOWN) + "..." : name;

@@ -58,7 +58,9 @@ final class JsonFields {
 
     private boolean readField(String name, JsonValues value) throws IOException {
         var place = parser.currentTokenLocation();
-        parser.nextToken();
+        if (parser.nextToken() == JsonToken.VALUE_NULL && FieldNames.isKnown(name)) {
+            return false; // Scripts write null for a field that they leave out.
+        }
         switch (name) {
             case "id" -> id = JsonProblems.id(parser);
             case "time" -> time = time(value);

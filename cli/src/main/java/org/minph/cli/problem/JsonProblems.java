@@ -122,7 +122,13 @@ public final class JsonProblems {
         }
         StringWriter source = new StringWriter();
         try (var copy = JSON.createGenerator(source)) {
-            copy.copyCurrentStructure(parser);
+            do {
+                if (parser.currentToken().isNumeric() && !parser.isNaN()) {
+                    copy.writeNumber(parser.getText());
+                } else {
+                    copy.copyCurrentEvent(parser);
+                }
+            } while (!copy.getOutputContext().inRoot() && parser.nextToken() != null);
         }
         return Optional.of(new Id(source.toString(), false));
     }

@@ -60,6 +60,11 @@ class JsonProblemsTest {
     }
 
     @Test
+    void aNullFieldIsLeftOut() {
+        assertEquals(read("{'moments':[1]}"), read("{'moments':[1], 'tolerance':null, 'alpha':null, 'id':null}"));
+    }
+
+    @Test
     void trailingZerosDoNotCountTowardsTheDegree() {
         Problem problem = read("{'numerator':[1" + ",0".repeat(5000) + "], 'denominator':[1,1]}")
                 .problem();

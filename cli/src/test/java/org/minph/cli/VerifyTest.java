@@ -1,0 +1,57 @@
+package org.minph.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class VerifyTest {
+    private String twoStages;
+
+    @BeforeEach
+    void writeTheProblem(@TempDir Path folder) throws IOException {
+        twoStages = Files.writeString(folder.resolve("problem.txt"), "2/((s+1)(s+2))")
+                .toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"alpha": [1, 0], "A": [[-1, 1], [0, -2]]}  | 0
+            alpha = [1 0]; A = [-2 2; 0 -1];            | 0
+            alpha = [1 0]; A = [-2 2; 0 -1.001];        | 1
+            alpha = [2 -1]; A = [-1 0; 0 -2];           | 1
+            alpha = [1 0]; A = [-2 2.0000000000000001; 0 -1]; | 1
+            {"alpha": [1, 0], "A": [[0, 0], [0, 0]]}    | 1
+            {"moments": [1.5]}                          | 2
+            """)
+    void aPairIsJudgedAsTyped(String answer, int code) {
+        Cli run = Cli.run(answer, "verify", twoStages, "-");
+        assertEquals(code, run.code(), run.toString());
+    }
+
+    @Test
+    void theToleranceDecides() {
+        String near = "alpha = [1 0]; A = [-2 2; 0 -1.001];";
+        Json verdict = Json.parse(Cli.run(near, "verify", twoStages, "-", "--tolerance", "0.01", "--format", "json")
+                .out());
+        assertEquals(true, verdict.get("accepted"));
+        // The third moment is 6(a³ + a²/2 + a/4 + 1/8) with a = 1/1.001, against 11.25.
+        assertEquals(2.26e-3, verdict.number("error"), 1e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "json", "csv", "matlab"})
+    void ourOwnAnswersAreAccepted(String format) {
+        String problem = "../examples/example-4.json";
+        Cli run = Cli.run(Cli.run("", "solve", problem, "--format", format).out(), "verify", problem, "-");
+        assertTrue(run.out().startsWith("Accepted"), run.toString());
+    }
+}

@@ -73,6 +73,33 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The report holds D3. As a resource of this jar it costs nothing at start-up. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>d3</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/d3.min.js,**/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/minph/cli/report</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/minph is an installation that runs in place. It is laid out afresh, so that no old jar stays. -->
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

@@ -61,7 +61,7 @@ public final class JsonAnswers {
         }
     }
 
-    static String label(Enum<?> constant) {
+    public static String label(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 }

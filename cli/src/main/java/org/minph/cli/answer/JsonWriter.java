@@ -86,6 +86,14 @@ public final class JsonWriter {
         object(fields);
     }
 
+    public void objects(String name, List<Fields> objects) throws IOException {
+        generator.writeArrayFieldStart(name);
+        for (Fields fields : objects) {
+            object(fields);
+        }
+        generator.writeEndArray();
+    }
+
     private void object(Fields fields) throws IOException {
         generator.writeStartObject();
         fields.writeTo(this);

@@ -1,14 +1,19 @@
 package org.minph.cli.command;
 
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.minph.cli.answer.Answer;
 import org.minph.cli.options.Destination;
 import org.minph.cli.options.Help;
 import org.minph.cli.options.ProblemSource;
+import org.minph.cli.report.Convergence;
+import org.minph.cli.report.Report;
 import org.minph.cli.terminal.Streams;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code minph solve}. */
 @Command(
@@ -32,6 +37,12 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Destination destination = new Destination();
 
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write one offline page with the verdict and figures, whatever the outcome.")
+    private @Nullable Path report;
+
     @Mixin
     Help help = new Help();
 
@@ -42,8 +53,20 @@ public final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Consumer<Answer> writer = destination.writer(streams);
+        if (report != null) {
+            return solveAndReport(writer, report);
+        }
         Answer answer = source.solve(streams, step -> {});
         writer.accept(answer);
+        return answer.status().exitCode();
+    }
+
+    private int solveAndReport(Consumer<Answer> writer, Path page) {
+        Report.requirePlace(page);
+        Convergence convergence = new Convergence();
+        Answer answer = source.solve(streams, convergence);
+        writer.accept(answer);
+        Report.write(page, answer, convergence);
         return answer.status().exitCode();
     }
 }

@@ -8,6 +8,12 @@ module org.minph.cli {
     requires org.minph.core;
     requires us.hebi.matlab.mat.mfl.core;
 
+    opens org.minph.cli.bench to
+            info.picocli;
+    opens org.minph.cli.compare to
+            info.picocli;
+    opens org.minph.cli.experiment to
+            info.picocli;
     opens org.minph.cli.command to
             info.picocli;
     opens org.minph.cli.eval to

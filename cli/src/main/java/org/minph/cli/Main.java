@@ -11,12 +11,14 @@ import java.util.function.Function;
 import org.minph.BackendException;
 import org.minph.cli.answer.Answer;
 import org.minph.cli.answer.Status;
+import org.minph.cli.bench.BenchCommand;
 import org.minph.cli.command.BatchCommand;
 import org.minph.cli.command.CompletionCommand;
 import org.minph.cli.command.RootCommand;
 import org.minph.cli.command.SolveCommand;
 import org.minph.cli.command.SolversCommand;
 import org.minph.cli.command.VerifyCommand;
+import org.minph.cli.compare.CompareCommand;
 import org.minph.cli.eval.EvalCommand;
 import org.minph.cli.terminal.OutputException;
 import org.minph.cli.terminal.Streams;
@@ -36,6 +38,8 @@ public final class Main {
             Map.entry("verify", VerifyCommand::new),
             Map.entry("eval", EvalCommand::new),
             Map.entry("solvers", SolversCommand::new),
+            Map.entry("compare", streams -> new CompareCommand(streams)),
+            Map.entry("bench", streams -> new BenchCommand(streams)),
             Map.entry("completion", CompletionCommand::new),
             Map.entry("help", streams -> new CommandLine.HelpCommand()));
 

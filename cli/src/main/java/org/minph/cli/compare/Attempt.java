@@ -1,0 +1,49 @@
+package org.minph.cli.compare;
+
+import java.time.Duration;
+import java.util.Arrays;
+import org.minph.spi.Solution;
+import org.minph.spi.Subproblem;
+import org.minph.spi.SubproblemSolver.Session;
+
+/**
+ * One answer to one subproblem, measured afresh: nothing that the backend says of it is trusted.
+ *
+ * @param claimed whether the backend called it optimal
+ * @param violation the worst broken constraint, over the largest entry if that exceeds 1; NaN without a point
+ * @param objective the objective at the nearest feasible point; NaN without a point
+ */
+record Attempt(boolean claimed, double violation, double objective, double millis) {
+    /** Below this an objective is as good as zero, so gaps are relative to at least this much. */
+    private static final double OBJECTIVE_FLOOR = 1e-7;
+
+    /** Times a session on a subproblem. One that throws has failed. */
+    static Attempt make(Session session, Subproblem problem, Duration limit) {
+        long start = System.nanoTime();
+        try {
+            Solution answer = session.solve(problem, limit);
+            return measure(problem, answer, (System.nanoTime() - start) / 1e6);
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError thrown) {
+            return new Attempt(false, Double.NaN, Double.NaN, (System.nanoTime() - start) / 1e6);
+        }
+    }
+
+    static Attempt measure(Subproblem problem, Solution answer, double millis) {
+        boolean claimed = answer.status() == Solution.Status.OPTIMAL;
+        double[] point = answer.point();
+        double size = Arrays.stream(point).map(Math::abs).reduce(1, Math::max);
+        if (point.length != problem.order() * problem.order() || !Double.isFinite(size)) {
+            return new Attempt(claimed, Double.NaN, Double.NaN, millis);
+        }
+        return new Attempt(claimed, problem.violation(point) / size, problem.objective(problem.project(point)), millis);
+    }
+
+    /** Returns how far the objective lies above the least one known, relative to that. */
+    double gap(double least) {
+        return Math.max(0, objective - least) / Math.max(least, OBJECTIVE_FLOOR);
+    }
+
+    boolean verified(double least, double accuracy) {
+        return violation <= accuracy && gap(least) <= accuracy;
+    }
+}

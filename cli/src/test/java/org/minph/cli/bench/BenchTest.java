@@ -1,0 +1,71 @@
+package org.minph.cli.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.minph.cli.Cli;
+import org.minph.cli.experiment.Csv;
+
+class BenchTest {
+    @Test
+    void eachMethodStandsBesideItsPublishedFigure() {
+        List<Map<String, String>> rows = Csv.run("", "bench --size 3 --count 5 --scenario SP0.7 --max-sweeps 1000");
+        assertEquals(
+                List.of(
+                        "dense am 1000",
+                        "dense mm ",
+                        "dense auto ",
+                        "scenarios am 99",
+                        "scenarios mm 96",
+                        "scenarios auto "),
+                rows.stream()
+                        .map(row -> row.get("table") + " " + row.get("method") + " " + row.get("publishedSuccesses"))
+                        .toList());
+        for (Map<String, String> row : rows) {
+            assertEquals(5, Integer.parseInt(row.get("realProblems")) + Integer.parseInt(row.get("complexProblems")));
+        }
+        // As in the paper, every dense problem of degree 3 is a success.
+        rows.subList(0, 3).forEach(row -> assertEquals("5", row.get("successes"), row.toString()));
+        assertEquals("5", rows.get(5).get("verified"));
+        assertTrue(Double.parseDouble(rows.get(0).get("sweeps")) >= 1);
+    }
+
+    @Test
+    void theAlternationIsCutOffAtItsLimit() {
+        Map<String, String> row = Csv.run("", "bench --table dense --size 5 --count 3 --method am --max-sweeps 2")
+                .get(0);
+        assertEquals(List.of("2", "3", "0"), List.of(row.get("sweeps"), row.get("cutOff"), row.get("successes")));
+    }
+
+    @Test
+    void speedComparesAutoWithThePapersMethod() {
+        List<Map<String, String>> rows = Csv.run("", "bench --table speed --size 3 --count 2 --baseline admm");
+        assertEquals(
+                List.of("auto", "am"),
+                rows.stream().map(row -> row.get("method")).toList());
+        assertEquals(
+                Double.parseDouble(rows.get(1).get("millis"))
+                        / Double.parseDouble(rows.get(0).get("millis")),
+                Double.parseDouble(rows.get(1).get("ratio")),
+                1e-9);
+    }
+
+    @Test
+    void refinementStepsAreCounted() {
+        Map<String, String> row =
+                Csv.run("", "bench --table refinement --size 6 --count 3").get(0);
+        assertTrue(Integer.parseInt(row.get("steps")) > 0);
+    }
+
+    @Test
+    void aBadOptionIsNamedBeforeAnyWork() {
+        for (String option : List.of("--size 0", "--count -1", "--warm-up -1", "--time-limit 0", "--scenario SP2")) {
+            Cli run = Cli.run("", ("bench " + option).split(" "));
+            assertEquals(2, run.code());
+            assertTrue(run.err().contains("but is " + option.substring(option.indexOf(' ') + 1)), run.err());
+        }
+    }
+}

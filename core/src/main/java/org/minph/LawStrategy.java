@@ -12,8 +12,9 @@ import org.minph.spectrum.Spectrum;
 
 /** The strategy for a transform or a pair: bound, construct, search, raise the order, and shrink it again. */
 final class LawStrategy {
-    private static final int FIRST_STARTS = 3;
-    private static final int MORE_STARTS = 60;
+    private static final int FIRST_TURNS = 6;
+    private static final int MORE_TURNS = 32;
+    private static final int LAST_TURNS_PER_STATE = 40;
     private static final int STARTS_PER_ORDER = 6;
     private static final int PATIENCE = 24;
 
@@ -56,25 +57,25 @@ final class LawStrategy {
         }
         construct();
         reduce();
-        // Brief even where a proof excludes the degree, since a chain within the tolerance overrules it.
-        searchAtDegree(FIRST_STARTS);
+        searchBriefly();
         if (run.has(degree)) {
             return;
         }
         proveThoroughly();
-        if (!run.excludes(degree)) {
-            tools.orders().atDegree(Math.min(degree, options.maxOrder()), MORE_STARTS);
+        if (run.excludes(options.maxOrder())) {
+            return;
         }
-        if (!run.has(degree) && !run.excludes(options.maxOrder())) {
-            raiseTheOrder();
-        }
+        constructAboveDegree();
+        searchAtDegree(MORE_TURNS);
+        searchAboveDegree();
+        searchAtDegree(LAST_TURNS_PER_STATE * degree);
     }
 
     /** An input that is a chain, or that the rounding of its digits pushed just outside. */
     private void takeAsGiven() {
         input.clippedChain()
                 .filter(chain -> input.states() > 0 || chain.order() <= options.maxOrder())
-                .ifPresent(tools.refiner()::offer);
+                .ifPresent(tools.refiner()::polish);
     }
 
     private void followThePaper() {
@@ -122,18 +123,22 @@ final class LawStrategy {
         }
     }
 
-    private void searchAtDegree(int starts) {
+    /** Also where a proof excludes the degree, since a chain within the tolerance overrules it. */
+    private void searchBriefly() {
         if (run.has(degree) || degree > options.maxOrder()) {
             return;
         }
-        input.clippedChain()
-                .filter(chain -> chain.order() <= options.maxOrder())
-                .ifPresent(tools.refiner()::polish);
-        if (!run.has(degree) && !run.excludes(degree)) {
-            new PaperMethods(input.spectrum(), run, tools).refineAfterFewSweeps();
+        if (run.excludes(degree)) {
+            tools.orders().climb(degree, degree, 2);
+            return;
         }
-        if (!run.has(degree)) {
-            tools.orders().atDegree(degree, starts);
+        new PaperMethods(input.spectrum(), run, tools).refineAfterFewSweeps();
+        searchAtDegree(FIRST_TURNS);
+    }
+
+    private void searchAtDegree(int turns) {
+        if (!run.has(degree) && !run.excludes(degree) && degree <= options.maxOrder()) {
+            tools.atDegree().search(degree, turns);
         }
     }
 
@@ -145,17 +150,22 @@ final class LawStrategy {
         }
     }
 
-    private void raiseTheOrder() {
+    private void constructAboveDegree() {
         Spectrum spectrum = input.spectrum();
         List<Pole> poles = spectrum.mergedPoles(options.tolerance() / 4);
         for (Chain chain : Monocyclic.guaranteed(spectrum, poles, options.maxOrder(), run.budget)) {
             if (tools.refiner().polish(chain)) {
-                break;
+                return;
             }
         }
+    }
+
+    private void searchAboveDegree() {
         if (run.best().isEmpty()) {
             tools.orders().climb(Math.max(run.bound().order(), degree + 1), options.maxOrder(), STARTS_PER_ORDER);
         }
-        tools.orders().narrow(run.bound().order(), PATIENCE);
+        if (!run.has(degree)) {
+            tools.orders().narrow(run.bound().order(), PATIENCE);
+        }
     }
 }

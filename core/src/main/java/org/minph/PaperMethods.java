@@ -1,4 +1,5 @@
 package org.minph;
+import org.minph.search.Style;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ final class PaperMethods {
     /** Past this degree a few sweeps cost more than the steps of refinement that they save. */
     private static final int LARGEST_FOR_START = 10;
 
+    private static final double LIFT = 0.01;
     private static final double SHARE_BEFORE_REFINEMENT = 0.9;
 
     private final Spectrum spectrum;
@@ -42,8 +44,8 @@ final class PaperMethods {
                 : repairSigns(jordan, budget);
         if (!tools.refiner().offer(chain)
                 && run.options.refine()
-                && !tools.refiner().refine(tools.starts().lifted(chain, 1e-6), true)) {
-            tools.refiner().refine(tools.starts().lifted(chain, 1e-2), true);
+                && !refine(chain, 1e-6)) {
+            refine(chain, LIFT);
         }
     }
 
@@ -57,8 +59,12 @@ final class PaperMethods {
         Jordan jordan = jordan(unit);
         if (jordan.isUsable()) {
             Chain chain = alternate(jordan, unit, FEW_SWEEPS, run.budget.share(0.5));
-            tools.refiner().refine(tools.starts().lifted(chain, 1e-2), true);
+            refine(chain, LIFT);
         }
+    }
+
+    private boolean refine(Chain chain, double lift) {
+        return tools.refiner().refine(tools.starts().lifted(chain, lift), Style.RELATIVE).verified();
     }
 
     private Jordan jordan(double unit) {

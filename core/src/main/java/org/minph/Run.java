@@ -1,4 +1,5 @@
 package org.minph;
+import org.minph.search.AtDegree;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Run {
     private @Nullable Verifier verifier;
 
     /** The means of searching for one target, all reporting to this run's verifier. */
-    record Tools(Refiner refiner, Starts starts, Orders orders) {}
+    record Tools(Refiner refiner, Starts starts, AtDegree atDegree, Orders orders) {}
 
     Run(Options options, SubproblemSolver solver, Budget budget) {
         this.options = options;
@@ -49,7 +50,7 @@ final class Run {
         verifier = judge;
         Refiner refiner = new Refiner(target, options.tolerance(), judge::offer, budget);
         Starts starts = new Starts(target, options.seed());
-        return new Tools(refiner, starts, new Orders(refiner, starts, judge::bestChain));
+        return new Tools(refiner, starts, new AtDegree(refiner, starts), new Orders(refiner, starts, judge::bestChain));
     }
 
     void prove(Bound proof) {

@@ -87,6 +87,23 @@ public final class Chain {
         }
     }
 
+    /** Returns the chain without the weights below a share of their row; this very one if there are none, or it needs them. */
+    public Chain withoutWeightsBelow(double share) {
+        Chain sparse = copy();
+        boolean changed = false;
+        for (int i = 0; i <= order(); i++) {
+            double least = share * (i < order() ? rate(i) : 1);
+            for (int j = 0; j <= order(); j++) {
+                if (weights[i][j] > 0 && weights[i][j] < least) {
+                    sparse.weights[i][j] = 0;
+                    changed = true;
+                }
+            }
+        }
+        sparse.normalise();
+        return changed && sparse.absorbs() && sparse.reachable().order() > 0 ? sparse.reachable() : this;
+    }
+
     public Chain copy() {
         return select(IntStream.range(0, order()).toArray());
     }

@@ -8,32 +8,18 @@ import org.minph.search.Starts.Family;
 
 /** The search over orders. Its effort is counted in starts, so the outcome does not depend on the machine. */
 public final class Orders {
-    private static final List<Family> AT_DEGREE =
-            List.of(Family.DENSE, Family.RING, Family.NEAR_CHAIN, Family.DENSE, Family.RING, Family.FEEDBACK);
-    private static final List<Family> ELSEWHERE = List.of(
-            Family.BIDIAGONAL, Family.NEAR_CHAIN, Family.FEEDBACK, Family.BIDIAGONAL, Family.DENSE, Family.RING);
+    private static final List<Family> FAMILIES = List.of(
+            Family.BIDIAGONAL, Family.NEAR_CHAIN, Family.FEEDBACK, Family.BIDIAGONAL, Family.DENSE, Family.GRAPH);
 
     private final Refiner refiner;
     private final Starts starts;
     private final Supplier<Optional<Chain>> best;
-    private int turn;
 
     /** The supplier gives the smallest chain verified so far. */
     public Orders(Refiner refiner, Starts starts, Supplier<Optional<Chain>> best) {
         this.refiner = refiner;
         this.starts = starts;
         this.best = best;
-    }
-
-    /** Tries the families in rotation at the degree, with the poles pinned. */
-    public boolean atDegree(int degree, int tries) {
-        for (int k = 0; k < tries; k++) {
-            Family family = AT_DEGREE.get(turn++ % AT_DEGREE.size());
-            if (refiner.refine(starts.next(family, degree), true)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** Tries ever larger orders, in growing strides, until one serves. */
@@ -66,11 +52,11 @@ public final class Orders {
 
     private boolean shrink(Chain chain, int round) {
         Chain smaller = Removal.of(chain, round / 2);
-        return refiner.refine(round % 2 == 0 ? smaller : starts.lifted(smaller, 1e-3), false);
+        return refiner.refine(round % 2 == 0 ? smaller : starts.lifted(smaller, 1e-3), Style.FREE).verified();
     }
 
     private boolean fresh(int order, int round) {
-        Chain start = starts.next(ELSEWHERE.get(round % ELSEWHERE.size()), order);
-        return refiner.refine(round % 4 == 3 ? starts.withAtom(start) : start, false);
+        Chain start = starts.next(FAMILIES.get(round % FAMILIES.size()), order);
+        return refiner.refine(round % 4 == 3 ? starts.withAtom(start) : start, Style.FREE).verified();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.minph.budget.Budget;
 import org.minph.chain.Chain;
+import org.minph.search.Unknowns.Scale;
 import org.minph.spectrum.Law;
 import org.minph.spectrum.Spectrum;
 import org.minph.spectrum.Target;
@@ -14,14 +15,22 @@ import org.minph.spectrum.Target;
 /** Fits a chain to the target from a start, keeping its zeros, and hands what it reaches to the judge. */
 public final class Refiner {
     private static final int PATIENCE = 12;
-    private static final double[] NEGLIGIBLE = {1e-5, 1e-11};
+    /** Residuals below this mark a chain that is worth a second descent. */
+    private static final double NEAR = 0.05;
+    /** A weight below this share of its row is the rounding of a zero. */
+    private static final double DUST = 1e-13;
+
+    private static final double[] NEGLIGIBLE = {1e-5, 1e-10};
 
     private final Target target;
     private final double[] series;
     private final double tolerance;
     private final Predicate<Chain> judge;
     private final Budget budget;
-    private final Map<Integer, List<Residuals>> cache = new HashMap<>();
+    private final Map<Style, Map<Integer, List<Residuals>>> cache = new HashMap<>();
+
+    /** Where a refinement ended, and the norm of its residuals there. */
+    public record Fit(Chain chain, double norm, boolean verified) {}
 
     /** The judge tells whether a chain verifies, and keeps the last that does. */
     public Refiner(Target target, double tolerance, Predicate<Chain> judge, Budget budget) {
@@ -32,9 +41,9 @@ public final class Refiner {
         this.budget = budget;
     }
 
-    /** Offers a chain as it is, with its negligible weights at zero if that verifies too. */
+    /** Offers a chain as it is, with the dust of rounding at zero if that verifies too. */
     public boolean offer(Chain chain) {
-        Chain tidy = withoutNegligible(chain, 1e-13);
+        Chain tidy = chain.withoutWeightsBelow(DUST);
         return (tidy != chain && judge.test(tidy)) || judge.test(chain);
     }
 
@@ -43,81 +52,65 @@ public final class Refiner {
         if (offer(chain)) {
             return true;
         }
-        Chain start = withoutNegligible(chain, 1e-13);
+        Chain start = chain.withoutWeightsBelow(DUST);
         return start.order() > 0
                 && start.absorbs()
-                && descend(start, false, Unknowns.Scale.LOGARITHM, 0).norm() < 1e-2
-                && refine(start, false);
+                && new Descent(start, residuals(start.order(), Style.FREE), Scale.LOGARITHM).norm() < NEAR
+                && refine(start, Style.FREE).verified();
     }
 
-    /** With {@code pin}, a chain of the degree has its eigenvalues drawn to the poles as well. */
-    public boolean refine(Chain start, boolean pin) {
+    /** A style that pins the poles is for chains of the degree; any other chain is refined freely. */
+    public Fit refine(Chain start, Style wanted) {
         budget.check();
-        boolean pinned = pin && target instanceof Spectrum spectrum && spectrum.degree() == start.order();
-        Descent descent = descend(start, pinned, Unknowns.Scale.LOGARITHM, PATIENCE);
-        if (descent.norm() > goal() && descent.norm() < 0.1) {
-            descent = descend(descent.chain(), pinned, Unknowns.Scale.ROOT, PATIENCE);
+        Style style = target instanceof Spectrum spectrum && spectrum.degree() == start.order() ? wanted : Style.FREE;
+        Descent descent = descend(start, style, style.scale, PATIENCE);
+        if (descent.norm() > goal() && descent.norm() < NEAR) {
+            descent = descend(descent.chain(), style, style.scale == Scale.ROOT ? Scale.LOGARITHM : Scale.ROOT, PATIENCE);
         }
-        if (pinned && descent.norm() > tolerance && descent.norm() < 1e-3) {
-            pinned = false;
-            descent = descend(descent.chain(), false, Unknowns.Scale.ROOT, PATIENCE);
+        double norm = descent.norm();
+        // Poles that hardly show in the transform need not be met.
+        if (style.pinned && norm > tolerance && norm < 1e-3) {
+            style = Style.FREE;
+            descent = descend(descent.chain(), style, Scale.ROOT, PATIENCE);
         }
-        if (!judge.test(descent.chain())) {
-            return false;
+        boolean verified = judge.test(descent.chain());
+        if (verified) {
+            tidy(descent.chain(), style);
         }
-        tidy(descent.chain(), pinned);
-        return true;
+        return new Fit(descent.chain(), norm, verified);
     }
 
-    private void tidy(Chain chain, boolean pinned) {
+    /** Sets negligible weights to zero, and lets the others make up for them. */
+    private void tidy(Chain chain, Style style) {
         for (double share : NEGLIGIBLE) {
-            Chain sparse = withoutNegligible(chain, share);
+            Chain sparse = chain.withoutWeightsBelow(share);
             if (sparse == chain) {
                 return;
             }
-            Descent descent = descend(sparse, pinned, Unknowns.Scale.LOGARITHM, 2);
+            Descent descent = descend(sparse, sparse.order() == chain.order() ? style : Style.FREE, Scale.LOGARITHM, 2);
             if (descent.norm() < 10 * tolerance && judge.test(descent.chain())) {
                 return;
             }
         }
     }
 
-    /** Returns the same chain if no weight is below that share of its row. */
-    private static Chain withoutNegligible(Chain chain, double share) {
-        Chain sparse = chain.copy();
-        boolean changed = false;
-        for (int i = 0; i <= chain.order(); i++) {
-            double least = share * (i < chain.order() ? chain.rate(i) : 1);
-            for (int j = 0; j <= chain.order(); j++) {
-                if (sparse.row(i)[j] > 0 && sparse.row(i)[j] < least) {
-                    sparse.row(i)[j] = 0;
-                    changed = true;
-                }
-            }
-        }
-        sparse.normalise();
-        return changed && sparse.absorbs() ? sparse.reachable() : chain;
-    }
-
     private double goal() {
-        return Math.max(1e-15, Math.min(tolerance, 1e-6) * 1e-2);
+        return Math.max(1e-15, Math.min(tolerance, 1e-6) / 100);
     }
 
-    private Descent descend(Chain start, boolean pinned, Unknowns.Scale scale, int patience) {
-        int order = start.order();
-        List<Residuals> residuals = cache.computeIfAbsent(pinned ? -order : order, key -> residuals(order, pinned));
-        Descent descent = new Descent(start, residuals, scale);
+    private Descent descend(Chain start, Style style, Scale scale, int patience) {
+        Descent descent = new Descent(start, residuals(start.order(), style), scale);
         descent.run(goal(), patience, budget);
         return descent;
     }
 
-    private List<Residuals> residuals(int order, boolean pinned) {
-        List<Residuals> parts = new ArrayList<>(List.of(new MomentResiduals(series, order)));
-        if (target instanceof Law law) {
-            // An exact match is reached sooner in relative terms; a loose one is judged in absolute terms.
-            double floor = pinned ? 1e-4 : 1;
-            parts.add(new TransformResiduals(Sample.onAxis(law, order, floor, pinned), order));
-        }
-        return parts;
+    private List<Residuals> residuals(int order, Style style) {
+        return cache.computeIfAbsent(style, key -> new HashMap<>()).computeIfAbsent(order, key -> {
+            List<Residuals> parts = new ArrayList<>(List.of(new MomentResiduals(series, order)));
+            if (target instanceof Law law) {
+                parts.add(new TransformResiduals(Sample.onAxis(law, order, style), order));
+            }
+            return parts;
+        });
     }
 }

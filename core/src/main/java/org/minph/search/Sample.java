@@ -15,8 +15,8 @@ import org.minph.spectrum.Law;
 record Sample(Complex s, Complex value, double weight, List<Complex> inverseGaps) {
     private static final int MOST_POINTS = 64;
 
-    /** Points from a third of the slowest rate to three times the fastest; errors count relative to |L| down to a floor. */
-    static List<Sample> onAxis(Law law, int order, double floor, boolean pinned) {
+    /** Points from a third of the slowest rate to three times the fastest, and at every peak. */
+    static List<Sample> onAxis(Law law, int order, Style style) {
         double[] rates = law.rates();
         double low = rates[0] / 3;
         double high = law.time() == Time.DISCRETE ? Math.PI : 3 * rates[rates.length - 1];
@@ -24,22 +24,22 @@ record Sample(Complex s, Complex value, double weight, List<Complex> inverseGaps
         int count = Math.min(MOST_POINTS, (int) (size + 1 + Math.log10(high / low)));
         List<Sample> samples = new ArrayList<>();
         for (double frequency : Axis.spread(law.time(), low, high, count)) {
-            samples.add(at(law, Axis.point(law.time(), frequency), floor, pinned && (samples.size() % 2 == 1)));
+            samples.add(at(law, Axis.point(law.time(), frequency), style, samples.size() % 2 == 1));
         }
         Axis.peaks(law.time(), law.landmarks(), false)
                 .distinct()
                 .limit(MOST_POINTS)
-                .forEach(frequency -> samples.add(at(law, Axis.point(law.time(), frequency), floor, pinned)));
+                .forEach(frequency -> samples.add(at(law, Axis.point(law.time(), frequency), style, true)));
         return samples;
     }
 
-    static Sample at(Law law, Complex s, double floor, boolean pinned) {
+    private static Sample at(Law law, Complex s, Style style, boolean mayPin) {
         Complex value = law.at(s);
-        List<Complex> gaps = pinned
+        List<Complex> gaps = style.pinned && mayPin
                 ? law.landmarks().stream()
                         .map(pole -> Complex.ONE.divide(s.subtract(pole)))
                         .toList()
                 : List.of();
-        return new Sample(s, value, 1 / Math.max(floor, value.abs()), gaps);
+        return new Sample(s, value, 1 / Math.max(style.floor, value.abs()), gaps);
     }
 }

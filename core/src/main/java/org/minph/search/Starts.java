@@ -1,4 +1,6 @@
 package org.minph.search;
+import org.minph.spectrum.Law;
+import org.apache.commons.numbers.complex.Complex;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -28,7 +30,9 @@ public final class Starts {
         /** A fast ring with slow exits, the shape of a stiff chain. */
         RING,
         /** States in a row, each with one way back. */
-        FEEDBACK
+        FEEDBACK,
+        /** A few random rates from each state, all states equally fast: the shape of a queue. */
+        GRAPH
     }
 
     public Starts(Target target, long seed) {
@@ -79,7 +83,7 @@ public final class Starts {
         double background = switch (family) {
             case BIDIAGONAL, FEEDBACK -> 0;
             case DENSE -> 1;
-            case NEAR_CHAIN, RING -> Math.pow(10, -0.5 - 2 * random.nextDouble()) / m;
+            case NEAR_CHAIN, RING, GRAPH -> Math.pow(10, -0.5 - 2 * random.nextDouble()) / m;
         };
         for (int j = 0; j <= m && background > 0; j++) {
             row[j] = background * (0.01 + Math.pow(random.nextDouble(), 2));
@@ -87,6 +91,10 @@ public final class Starts {
         if (family == Family.RING && m > 1) {
             row[(i + 1) % m] += 1;
             row[m] = Math.min(1, rates[0] / speeds[i]) * (0.2 + 1.6 * random.nextDouble());
+        } else if (family == Family.GRAPH) {
+            row[i + 1] += random.nextDouble();
+            row[random.nextInt(m + 1)] += random.nextDouble();
+            row[Math.max(0, i - 1 - random.nextInt(3))] += random.nextBoolean() ? random.nextDouble() : 0;
         } else if (family != Family.DENSE) {
             row[i + 1] += 1;
         }
@@ -109,6 +117,10 @@ public final class Starts {
             speeds[i] *= Math.exp(0.2 * (random.nextDouble() - 0.5));
         }
         Arrays.sort(speeds);
+        if (family == Family.GRAPH && target instanceof Law law) {
+            double share = -law.landmarks().stream().mapToDouble(Complex::getReal).sum() / n;
+            Arrays.setAll(speeds, i -> share * (0.9 + 0.2 * random.nextDouble()));
+        }
         if (family == Family.RING && m > 1) {
             speeds[0] = speeds[1 + random.nextInt(m - 1)];
         }
@@ -132,6 +144,26 @@ public final class Starts {
             distance[i] = distance[i + 1] + (further ? 1 : 0);
         }
         return distance;
+    }
+
+    /** Keeps how fast each state is left, and redraws where two of them lead. */
+    Chain shaken(Chain chain) {
+        int m = chain.order();
+        Chain shaken = chain.copy();
+        int one = random.nextInt(m + 1);
+        int other = random.nextInt(m + 1);
+        for (int i = 0; i <= m; i++) {
+            double total = i == m ? 1 : chain.rate(i);
+            double[] row = shaken.row(i);
+            for (int j = 0; j <= m; j++) {
+                double push = 0.02 * random.nextDouble() / m + (i == one || i == other ? Math.pow(random.nextDouble(), 4) : 0);
+                row[j] += row[j] > 0 ? total * push : 0;
+            }
+            double scale = i == m ? 1 : total / shaken.rate(i);
+            Arrays.setAll(row, j -> row[j] * scale);
+        }
+        shaken.normalise();
+        return shaken;
     }
 
     /** Moves a chain off the boundary, by giving each zero weight its part of a share of its row. */

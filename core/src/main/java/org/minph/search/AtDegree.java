@@ -1,0 +1,51 @@
+package org.minph.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.minph.search.Starts.Family;
+
+/** The search at the degree: fresh starts in rotation, and hops from the best dead end so far. */
+public final class AtDegree {
+    /** A dead end this much worse than the last is still hopped from, which lets the search wander. */
+    private static final double SLACK = 1.5;
+
+    private static final List<Turn> ROTATION = List.of(
+            new Turn(Family.DENSE, Style.RELATIVE, 0),
+            new Turn(Family.RING, Style.RELATIVE, 0),
+            new Turn(Family.GRAPH, Style.ABSOLUTE, 0),
+            new Turn(Family.NEAR_CHAIN, Style.RELATIVE, 0),
+            new Turn(Family.RING, Style.ABSOLUTE, 1),
+            new Turn(Family.FEEDBACK, Style.RELATIVE, 0),
+            new Turn(Family.GRAPH, Style.ABSOLUTE, 2),
+            new Turn(Family.GRAPH, Style.ABSOLUTE, 2));
+
+    private final Refiner refiner;
+    private final Starts starts;
+    private Refiner.@Nullable Fit deadEnd;
+    private int turns;
+
+    private record Turn(Family family, Style style, int hops) {}
+
+    public AtDegree(Refiner refiner, Starts starts) {
+        this.refiner = refiner;
+        this.starts = starts;
+    }
+
+    /** Goes on with the rotation for this many turns, or until a chain verifies. */
+    public void search(int degree, int count) {
+        for (int k = 0; k < count; k++) {
+            Turn turn = ROTATION.get(turns++ % ROTATION.size());
+            Refiner.Fit fit = refiner.refine(starts.next(turn.family(), degree), turn.style());
+            for (int hop = 0; !fit.verified() && turn.style() == Style.ABSOLUTE; hop++) {
+                deadEnd = deadEnd == null || fit.norm() < SLACK * deadEnd.norm() ? fit : deadEnd;
+                if (hop == turn.hops()) {
+                    break;
+                }
+                fit = refiner.refine(starts.shaken(deadEnd.chain()), Style.ABSOLUTE);
+            }
+            if (fit.verified()) {
+                return;
+            }
+        }
+    }
+}

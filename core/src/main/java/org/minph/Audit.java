@@ -1,4 +1,8 @@
 package org.minph;
+import org.minph.model.InvalidProblemException;
+import org.minph.model.PhaseType;
+import org.minph.model.ExactNumber;
+import org.minph.verification.Printing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,11 +48,28 @@ final class Audit {
             faults.add("The chain does not always exit, so it has no moments to compare.");
             return new Verdict(faults, OptionalDouble.empty());
         }
+        if (error > tolerance && faults.isEmpty()) {
+            error = Math.min(error, errorAsDoubles(answer, target));
+        }
         if (error > tolerance) {
             faults.add(
                     "The error " + Words.number(error, 2) + " is above the tolerance " + Words.number(tolerance) + ".");
         }
         return new Verdict(faults, OptionalDouble.of(error));
+    }
+
+    /** In a very stiff row the exit depends on whether the digits are read as decimals or as the doubles they name. */
+    private static double errorAsDoubles(Problem.Pair answer, Target target) {
+        try {
+            PhaseType doubles = PhaseType.of(answer.time(), doubles(answer.alpha()), answer.matrix().stream().map(Audit::doubles).toArray(double[][]::new));
+            return new Distance(target).of(Printing.read(doubles, target.unit()), Double.MAX_VALUE);
+        } catch (InvalidProblemException e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static double[] doubles(List<ExactNumber> numbers) {
+        return numbers.stream().mapToDouble(ExactNumber::doubleValue).toArray();
     }
 
     private static List<String> signFaults(WholePair pair) {

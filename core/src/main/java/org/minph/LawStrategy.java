@@ -34,16 +34,20 @@ final class LawStrategy {
         this.degree = run.degree;
     }
 
-    static void solve(Input input, Run run) {
+    /** Without {@code persist}, the long last search at the degree is left out. */
+    static void solve(Input input, Run run, boolean persist) {
         run.degree = input.degree();
         if (input.hasLaw() && run.degree > 0) {
-            new LawStrategy(input, run).solve();
+            new LawStrategy(input, run).solve(persist);
         } else if (run.degree > 0) {
             run.prove(LawBounds.withoutLaw(input.ratio()));
         }
     }
 
-    private void solve() {
+    private void solve(boolean persist) {
+        if (!options.reduce()) {
+            run.prove(bounds.ofExactDegree());
+        }
         if (options.method() == Method.AUTO) {
             takeAsGiven();
         }
@@ -68,7 +72,7 @@ final class LawStrategy {
         constructAboveDegree();
         searchAtDegree(MORE_TURNS);
         searchAboveDegree();
-        searchAtDegree(LAST_TURNS_PER_STATE * degree);
+        searchAtDegree(persist ? LAST_TURNS_PER_STATE * degree : 0);
     }
 
     /** An input that is a chain, or that the rounding of its digits pushed just outside. */
@@ -144,7 +148,7 @@ final class LawStrategy {
 
     /** With {@code reduce}, what is proved of the input's own law can refute it but bounds no other. */
     private void proveThoroughly() {
-        Bound proof = bounds.quick().max(bounds.thorough(run.budget));
+        Bound proof = bounds.thorough(run.budget).max(bounds.quick());
         if (!options.reduce() || proof.refutes()) {
             run.prove(proof);
         }
@@ -161,7 +165,7 @@ final class LawStrategy {
     }
 
     private void searchAboveDegree() {
-        if (run.best().isEmpty()) {
+        if (run.best().isEmpty() && degree < options.maxOrder()) {
             tools.orders().climb(Math.max(run.bound().order(), degree + 1), options.maxOrder(), STARTS_PER_ORDER);
         }
         if (!run.has(degree)) {

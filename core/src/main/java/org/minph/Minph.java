@@ -41,7 +41,7 @@ public final class Minph {
             if (problem instanceof Problem.Moments moments) {
                 new MomentStrategy(moments, run).solve();
             } else {
-                LawStrategy.solve(new Input(problem, run.budget, run.warnings), run);
+                LawStrategy.solve(new Input(problem, run.budget, run.warnings), run, true);
             }
             return run.degree == 0 ? outcome.allAtZero() : outcome.result();
         } catch (Budget.Spent e) {

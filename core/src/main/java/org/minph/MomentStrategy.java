@@ -67,7 +67,7 @@ final class MomentStrategy {
         }
         Run inner = new Run(options.withMaxOrder(degree).withReduce(false), run.solver, run.budget);
         try {
-            LawStrategy.solve(new Input(candidate, run.budget, inner.warnings), inner);
+            LawStrategy.solve(new Input(candidate, run.budget, inner.warnings), inner, false);
         } catch (InvalidProblemException e) {
             // Its rates are past the range of doubles; another law may still have these moments.
             return;

@@ -73,6 +73,10 @@ final class Outcome {
             run.warnings.add("The chain matches the moments with a mass of "
                     + Words.number(best.representation().massAtZero()) + " at zero.");
         }
+        int fewer = run.closest().map(attempt -> attempt.representation().order()).orElse(order);
+        if (order > run.degree && fewer <= run.degree) {
+            hint().ifPresent(hint -> run.warnings.add("If " + hint + " would do with " + Words.states(fewer) + "."));
+        }
         String head = "Found a representation with " + Words.states(order);
         String message = bound.order() == order
                 ? head + ", the fewest possible, because " + bound.argument() + "."
@@ -81,15 +85,17 @@ final class Outcome {
         return new Result.Found(summary(message), run.degree, bound, best);
     }
 
-    /** Names the tolerance that the closest chain meets, where the input's few digits would explain its error. */
     private String withHint(String sentence) {
+        return hint().map(hint -> sentence.substring(0, sentence.length() - 1) + "; if " + hint + " would succeed.").orElse(sentence);
+    }
+
+    /** Names the tolerance that the closest chain meets, where the input's few digits would explain its error. */
+    private Optional<String> hint() {
         int digits = Input.digits(problem);
-        double error = run.closest().map(Result.Attempt::error).orElse(1.0);
-        if (digits < 3 || error > Math.min(0.01, Math.pow(10, 3.0 - digits))) {
-            return sentence;
-        }
-        return sentence.substring(0, sentence.length() - 1) + "; if the input was rounded to its " + digits
-                + " digits, --tolerance 1e" + (int) Math.ceil(Math.log10(2 * error)) + " would succeed.";
+        return run.closest()
+                .map(Result.Attempt::error)
+                .filter(error -> digits >= 3 && error <= Math.min(0.01, Math.pow(10, 3.0 - digits)))
+                .map(error -> "the input was rounded to its " + digits + " digits, --tolerance 1e" + (int) Math.ceil(Math.log10(2 * error)));
     }
 
     private Result.Summary summary(String message) {

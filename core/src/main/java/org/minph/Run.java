@@ -56,7 +56,10 @@ final class Run {
     void prove(Bound proof) {
         if (!proof.refutes()) {
             bound = bound.max(proof);
-        } else if (refutation == null) {
+            if (verifier != null) {
+                verifier.keepAtLeast(Math.min(degree, bound.order()));
+            }
+        } else {
             refutation = proof;
         }
     }

@@ -36,14 +36,19 @@ public final class LawBounds {
                 + ", so what follows cannot be positive throughout");
     }
 
-    public static Bound ofDegree(int degree) {
+    /** The degree counts as it stands only if no rounding can have raised it. */
+    public Bound ofExactDegree() {
+        return noise.isNone() ? ofDegree(input.degree()) : Bound.TRIVIAL;
+    }
+
+    private static Bound ofDegree(int degree) {
         return new Bound(degree, "the transform has degree " + degree);
     }
 
     /** The arguments that take microseconds. */
     public Bound quick() {
         Law law = input.law();
-        Bound bound = noise.isNone() ? ofDegree(input.degree()) : Bound.TRIVIAL;
+        Bound bound = ofExactDegree();
         if (input.states() <= Input.LARGE) {
             bound = bound.max(fromSpectrum(input.spectrum()));
         }

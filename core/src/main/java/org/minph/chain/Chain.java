@@ -101,7 +101,7 @@ public final class Chain {
             }
         }
         sparse.normalise();
-        return changed && sparse.absorbs() && sparse.reachable().order() > 0 ? sparse.reachable() : this;
+        return changed && sparse.absorbs() ? sparse : this;
     }
 
     public Chain copy() {

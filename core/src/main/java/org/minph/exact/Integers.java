@@ -1,4 +1,5 @@
 package org.minph.exact;
+import org.minph.model.InvalidProblemException;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -6,6 +7,11 @@ import org.minph.model.ExactNumber;
 
 /** Puts rational numbers over one denominator. */
 public final class Integers {
+    /** Bounds the memory and the time of all later algebra, and leaves room for any decimals within the limits. */
+    private static final int MOST_BITS = 2_000_000;
+
+    private static final int ROWS_COUNTED = 20;
+
     private Integers() {}
 
     public static BigInteger commonDenominator(List<List<ExactNumber>> rows) {
@@ -16,6 +22,10 @@ public final class Integers {
                 // Among powers of ten one always divides the other, which spares the gcd.
                 if (common.mod(next).signum() != 0) {
                     common = next.mod(common).signum() == 0 ? next : common.multiply(next.divide(common.gcd(next)));
+                }
+                if (common.bitLength() > MOST_BITS / Math.max(ROWS_COUNTED, rows.size())) {
+                    throw new InvalidProblemException("The fractions have a common denominator past the limit of "
+                            + Math.round(Math.log10(2) * MOST_BITS / Math.max(ROWS_COUNTED, rows.size())) + " digits; give them as decimals.");
                 }
             }
         }

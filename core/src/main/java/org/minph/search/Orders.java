@@ -9,7 +9,7 @@ import org.minph.search.Starts.Family;
 /** The search over orders. Its effort is counted in starts, so the outcome does not depend on the machine. */
 public final class Orders {
     private static final List<Family> FAMILIES = List.of(
-            Family.BIDIAGONAL, Family.NEAR_CHAIN, Family.FEEDBACK, Family.BIDIAGONAL, Family.DENSE, Family.GRAPH);
+            Family.BIDIAGONAL, Family.NEAR_CHAIN, Family.ERLANG, Family.BIDIAGONAL, Family.FEEDBACK, Family.DENSE, Family.GRAPH);
 
     private final Refiner refiner;
     private final Starts starts;

@@ -87,7 +87,7 @@ public final class Refiner {
             if (sparse == chain) {
                 return;
             }
-            Descent descent = descend(sparse, sparse.order() == chain.order() ? style : Style.FREE, Scale.LOGARITHM, 2);
+            Descent descent = descend(sparse, style, Scale.LOGARITHM, 2);
             if (descent.norm() < 10 * tolerance && judge.test(descent.chain())) {
                 return;
             }

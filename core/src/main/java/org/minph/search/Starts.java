@@ -23,6 +23,8 @@ public final class Starts {
     public enum Family {
         /** States in a row, and no other rate: the form that people read best. */
         BIDIAGONAL,
+        /** States in a row, all equally fast and nearly always passed: the least variance of this order. */
+        ERLANG,
         /** Every rate, with rows as fast as the poles. */
         DENSE,
         /** States in a row, with a little of every other rate. */
@@ -47,6 +49,9 @@ public final class Starts {
     }
 
     public Chain next(Family wanted, int m) {
+        if (wanted == Family.ERLANG) {
+            return erlang(m);
+        }
         Family family = m > DENSEST && wanted != Family.FEEDBACK ? Family.BIDIAGONAL : wanted;
         double[] speeds = speeds(m, family);
         int[] distance = distances(m);
@@ -69,6 +74,16 @@ public final class Starts {
         return chain.clipped();
     }
 
+    private Chain erlang(int m) {
+        Chain chain = new Chain(target.time(), m);
+        double skipping = Math.pow(10, -1 - 3 * random.nextDouble()) / m;
+        for (int i = 0; i < m; i++) {
+            chain.row(i)[i + 1] = Math.min(m / mean, target.time() == Time.DISCRETE ? 1 - skipping : Double.MAX_VALUE);
+            chain.row(m)[i] = i == 0 ? 1 : skipping / i / i;
+        }
+        return chain.clipped();
+    }
+
     /** Returns the start with a little mass at zero, if the target leaves that to the chain. */
     Chain withAtom(Chain start) {
         if (target instanceof MomentSequence) {
@@ -81,7 +96,7 @@ public final class Starts {
     private void fillRow(Family family, double[] row, int i, double[] speeds) {
         int m = speeds.length;
         double background = switch (family) {
-            case BIDIAGONAL, FEEDBACK -> 0;
+            case BIDIAGONAL, ERLANG, FEEDBACK -> 0;
             case DENSE -> 1;
             case NEAR_CHAIN, RING, GRAPH -> Math.pow(10, -0.5 - 2 * random.nextDouble()) / m;
         };

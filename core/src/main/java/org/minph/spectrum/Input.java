@@ -129,7 +129,7 @@ public final class Input {
 
     public int degree() {
         if (degree < 0) {
-            degree = pair != null && states() > LARGE ? pair.degree() : ratio().degree();
+            degree = pair != null && direct != null ? pair.degree() : ratio().degree();
         }
         return degree;
     }

@@ -145,10 +145,9 @@ final class Row {
     /** The shortest decimal that reads back as the value. Before Java 19, Double.toString can give a longer one. */
     private static BigDecimal printed(double value) {
         BigDecimal exact = new BigDecimal(value);
-        BigDecimal half = new BigDecimal(Math.ulp(value) / 2);
         for (int digits = 15; digits < 17; digits++) {
             BigDecimal decimal = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-            if (decimal.subtract(exact).abs().compareTo(half) <= 0 && decimal.doubleValue() == value) {
+            if (decimal.doubleValue() == value) {
                 return decimal;
             }
         }

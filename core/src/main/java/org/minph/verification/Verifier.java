@@ -14,6 +14,7 @@ public final class Verifier {
     private @Nullable Verified best;
     private @Nullable Chain bestChain;
     private @Nullable PhaseType closest;
+    private int leastOrder = 1;
     private double closestError = Double.MAX_VALUE;
 
     public Verifier(Target target, double tolerance) {
@@ -22,9 +23,15 @@ public final class Verifier {
         this.distance = new Distance(target);
     }
 
+    /** States that a candidate never visits are dropped, but not below this order. */
+    public void keepAtLeast(int order) {
+        leastOrder = order;
+    }
+
     /** Tells whether the chain passes. It then becomes the best, unless that has fewer states. */
     public boolean offer(Chain candidate) {
-        Chain chain = candidate.reachable();
+        Chain visited = candidate.reachable();
+        Chain chain = visited.order() >= Math.min(leastOrder, candidate.order()) ? visited : candidate;
         double error = judge(chain, false);
         // The second rounding helps where the first one's last bits decide, as in a very stiff row.
         return error <= tolerance || (error < 1e-2 && isStiff(chain) && judge(chain, true) <= tolerance);

@@ -55,10 +55,9 @@ final class GuardedSession implements AutoCloseable {
         // The projection of a huge point can lose every digit, so it is checked as well.
         boolean feasible = problem.violation(point) <= rounding(problem, largest(point));
         boolean optimal = answer.status() == Solution.Status.OPTIMAL;
-        if (optimal && !(problem.violation(raw) <= SLIGHT * (1 + size) + rounding(problem, size))) {
-            warn(
-                    Fault.INFEASIBLE,
-                    "called a point optimal that breaks a constraint by " + shown(problem.violation(raw)));
+        double violation = problem.violation(raw);
+        if (optimal && !(violation <= SLIGHT * (1 + size) || violation <= rounding(problem, size))) {
+            warn(Fault.INFEASIBLE, "called a point optimal that breaks a constraint by " + shown(violation));
             optimal = false;
         }
         if (feasible && objective <= kept.objective()) {

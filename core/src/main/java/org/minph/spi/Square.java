@@ -61,14 +61,22 @@ final class Square {
 
     /** The τ with Σ max(vᵢ − τ, 0) = total > 0: the projection onto a simplex subtracts it and clips. */
     static double simplexShift(double[] values, double total) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        double excess = sorted[sorted.length - 1] - total;
-        int count = 1;
-        for (int i = sorted.length - 2; i >= 0 && sorted[i] * count > excess; i--) {
-            excess += sorted[i];
-            count++;
+        double shift = Double.NEGATIVE_INFINITY;
+        int above = values.length + 1;
+        while (true) { // Newton's method on a convex, piecewise linear function ends on its root
+            double sum = 0;
+            int count = 0;
+            for (double value : values) {
+                if (value > shift) {
+                    sum += value;
+                    count++;
+                }
+            }
+            if (count == 0 || count >= above) {
+                return shift;
+            }
+            above = count;
+            shift = (sum - total) / count;
         }
-        return excess / count;
     }
 }

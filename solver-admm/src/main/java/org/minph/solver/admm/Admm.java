@@ -101,9 +101,12 @@ final class Admm {
     }
 
     private void factor() {
+        system.clear();
         for (int i = 0; i < program.rows; i++) {
-            System.arraycopy(program.hessian[i], 0, system.lower[i], 0, i + 1);
-            system.lower[i][i] += rho * program.weight[i];
+            for (int k = 0; k <= i; k++) {
+                system.add(i, k, program.hessian[i][k]);
+            }
+            system.add(i, i, rho * program.weight[i]);
         }
         system.factor(program.rows);
     }

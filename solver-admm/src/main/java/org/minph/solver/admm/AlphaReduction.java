@@ -86,8 +86,7 @@ final class AlphaReduction {
             if (Dense.dot(force, force) < 1e-28) {
                 return;
             }
-            compliance.solveTransposed(force);
-            compliance.solve(force);
+            compliance.solveNormal(force);
             for (SylvesterBlock block : blocks) {
                 block.yieldTo(force, p);
             }

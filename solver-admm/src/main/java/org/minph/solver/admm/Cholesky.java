@@ -1,43 +1,72 @@
 package org.minph.solver.admm;
 
-/** The factor L of a positive definite LLᵀ, in storage that is reused for any size up to its capacity. */
+import java.util.Arrays;
+
+/** A positive definite matrix, then its factors LDLᵀ, in storage that is reused for any size up to its capacity. */
 final class Cholesky {
-    /** The lower triangle to factor, and then L with the reciprocals of its diagonal. */
-    final double[][] lower;
+    /** The lower triangle row by row; once factored, L with 1/D on its diagonal. */
+    private final double[] packed;
 
     private int size;
 
     Cholesky(int capacity) {
-        lower = new double[capacity][];
-        for (int i = 0; i < capacity; i++) {
-            lower[i] = new double[i + 1];
-        }
+        packed = new double[offset(capacity)];
     }
 
-    /** Factors the leading part of {@link #lower}. A pivot lost to rounding is raised to the level of that rounding. */
+    void clear() {
+        Arrays.fill(packed, 0);
+    }
+
+    /** Adds to an entry on or below the diagonal. */
+    void add(int row, int column, double value) {
+        packed[offset(row) + column] += value;
+    }
+
+    /** Factors the leading part. A pivot lost to rounding is raised to the level of that rounding. */
     void factor(int leading) {
         size = leading;
         for (int i = 0; i < size; i++) {
-            double[] row = lower[i];
-            for (int k = 0; k < i; k++) {
-                row[k] = (row[k] - Dense.dot(row, lower[k], k)) * lower[k][k];
+            int row = offset(i);
+            for (int k = 1; k < i; k++) {
+                packed[row + k] -= dot(offset(k), packed, row, k);
             }
-            row[i] = 1 / Math.sqrt(Math.max(row[i] - Dense.dot(row, row, i), 1e-15 * row[i]));
+            double pivot = packed[row + i];
+            double least = 1e-15 * pivot;
+            for (int k = 0; k < i; k++) {
+                double scaled = packed[row + k];
+                packed[row + k] = scaled * packed[offset(k) + k];
+                pivot -= scaled * packed[row + k];
+            }
+            packed[row + i] = 1 / Math.max(pivot, least);
         }
     }
 
-    /** Replaces the leading part of b by (LLᵀ)⁻¹b. */
+    /** Replaces the leading part of b by (LDLᵀ)⁻¹b. */
     void solve(double[] b) {
-        for (int i = 0; i < size; i++) {
-            b[i] = (b[i] - Dense.dot(lower[i], b, i)) * lower[i][i];
+        for (int i = 1; i < size; i++) {
+            b[i] -= dot(offset(i), b, 0, i);
         }
-        for (int i = size - 1; i >= 0; i--) {
-            double[] row = lower[i];
-            double value = b[i] * row[i];
-            b[i] = value;
+        for (int i = 0; i < size; i++) {
+            b[i] *= packed[offset(i) + i];
+        }
+        for (int i = size - 1; i > 0; i--) {
+            int row = offset(i);
+            double value = b[i];
             for (int k = 0; k < i; k++) {
-                b[k] -= row[k] * value;
+                b[k] -= packed[row + k] * value;
             }
         }
+    }
+
+    private double dot(int row, double[] other, int from, int length) {
+        double sum = 0;
+        for (int k = 0; k < length; k++) {
+            sum += packed[row + k] * other[from + k];
+        }
+        return sum;
+    }
+
+    private static int offset(int row) {
+        return row * (row + 1) / 2;
     }
 }

@@ -20,12 +20,8 @@ final class Dense {
     }
 
     static double dot(double[] x, double[] y) {
-        return dot(x, y, x.length);
-    }
-
-    static double dot(double[] x, double[] y, int length) {
         double sum = 0;
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < x.length; i++) {
             sum += x[i] * y[i];
         }
         return sum;

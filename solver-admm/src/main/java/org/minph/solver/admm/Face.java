@@ -32,7 +32,9 @@ final class Face {
         this.full = new boolean[program.groups];
         this.multiplier = new double[program.groups];
         this.columns = new Column[program.columns];
-        Arrays.setAll(columns, j -> new Column());
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = new Column();
+        }
         this.schur = new Cholesky(program.groups);
         this.placeOf = new int[program.groups];
         this.drift = new double[program.groups];
@@ -50,12 +52,22 @@ final class Face {
         columns[column].free[row] = free;
     }
 
+    /** Renews the factors after a change of face, which can cost O(n⁴); returns false if the time runs out first. */
+    boolean refresh(Deadline deadline) {
+        for (int j = 0; j < columns.length; j++) {
+            if (j % 8 == 0 && deadline.passed()) {
+                return false;
+            }
+            columns[j].refresh();
+        }
+        return true;
+    }
+
     /** Writes the step to the minimum on this face: H·step = −(gradient + multiplier), with no change in full groups. */
     void newtonStep(double[][] gradient, double[][] step) {
         Arrays.fill(multiplier, 0);
         for (int j = 0; j < columns.length; j++) {
             Arrays.fill(step[j], 0);
-            columns[j].refresh();
             columns[j].subtractSolution(gradient[j], step[j]);
         }
         if (!factorSchur()) {
@@ -90,20 +102,20 @@ final class Face {
 
     /** Returns whether any group is full. */
     private boolean factorSchur() {
+        schur.clear();
         int count = 0;
         for (int g = 0; g < program.groups; g++) {
             if (full[g]) {
-                Arrays.fill(schur.lower[count], 0);
                 placeOf[g] = count++;
             }
         }
         for (int g = 0; g < program.groups; g++) {
             if (full[g]) {
                 for (Column column : columns) {
-                    double[] response = column.response(g);
+                    double[] response = column.responses[g];
                     for (int h = 0; h <= g; h++) {
                         if (full[h]) {
-                            schur.lower[placeOf[g]][placeOf[h]] += response[h];
+                            schur.add(placeOf[g], placeOf[h], response[h]);
                         }
                     }
                 }
@@ -116,26 +128,37 @@ final class Face {
     /** The Hessian of the free entries of one column. */
     private final class Column {
         final boolean[] free = new boolean[program.rows];
+        /** How far this column moves the sum of each group under a unit force on one full group. */
+        final double[][] responses = new double[program.groups][];
+
         boolean stale = true;
 
         private final int[] freeRows = new int[program.rows];
         private final Cholesky factor = new Cholesky(program.rows);
-        private final double[][] responses = new double[program.groups][];
         private final boolean[] known = new boolean[program.groups];
         private int count;
 
         void refresh() {
-            if (!stale) {
-                return;
+            if (stale) {
+                refactor();
             }
+            for (int g = 0; g < program.groups; g++) {
+                if (full[g] && !known[g]) {
+                    measureResponse(g);
+                }
+            }
+        }
+
+        private void refactor() {
+            factor.clear();
             count = 0;
             for (int i = 0; i < program.rows; i++) {
                 if (free[i]) {
                     freeRows[count] = i;
                     for (int k = 0; k <= count; k++) {
-                        factor.lower[count][k] = program.hessian[i][freeRows[k]];
+                        factor.add(count, k, program.hessian[i][freeRows[k]]);
                     }
-                    factor.lower[count][count] += DAMPING * program.weight[i];
+                    factor.add(count, count, DAMPING * program.weight[i]);
                     count++;
                 }
             }
@@ -154,24 +177,19 @@ final class Face {
             }
         }
 
-        /** How far this column moves the sum of each group under a unit force on one group. */
-        double[] response(int group) {
+        private void measureResponse(int group) {
+            for (int k = 0; k < count; k++) {
+                packed[k] = program.groupOf[freeRows[k]] == group ? 1 : 0;
+            }
+            factor.solve(packed);
             if (responses[group] == null) {
                 responses[group] = new double[program.groups];
             }
-            double[] response = responses[group];
-            if (!known[group]) {
-                for (int k = 0; k < count; k++) {
-                    packed[k] = program.groupOf[freeRows[k]] == group ? 1 : 0;
-                }
-                factor.solve(packed);
-                Arrays.fill(response, 0);
-                for (int k = 0; k < count; k++) {
-                    response[program.groupOf[freeRows[k]]] += packed[k];
-                }
-                known[group] = true;
+            Arrays.fill(responses[group], 0);
+            for (int k = 0; k < count; k++) {
+                responses[group][program.groupOf[freeRows[k]]] += packed[k];
             }
-            return response;
+            known[group] = true;
         }
     }
 }

@@ -16,6 +16,7 @@ final class Polish {
     private final double[] sums;
     private final double[] growth;
     private final double[] groupWeight;
+    private final double[] inverseNorm;
     private double objective;
 
     /** Works in place on a feasible x, and keeps the gradient there up to date. */
@@ -28,7 +29,9 @@ final class Polish {
         this.sums = new double[program.groups];
         this.growth = new double[program.groups];
         this.groupWeight = new double[program.groups];
+        this.inverseNorm = new double[program.rows];
         for (int i = 0; i < program.rows; i++) {
+            inverseNorm[i] = 1 / Math.sqrt(program.weight[i]);
             groupWeight[program.groupOf[i]] = Math.max(groupWeight[program.groupOf[i]], program.weight[i]);
         }
     }
@@ -38,7 +41,7 @@ final class Polish {
         adoptActiveSet();
         double lastMinimum = Double.POSITIVE_INFINITY;
         boolean singly = false;
-        for (int steps = 0; steps < maxSteps && !deadline.passed(); steps++) {
+        for (int steps = 0; steps < maxSteps && face.refresh(deadline); steps++) {
             face.newtonStep(gradient, step);
             if (!advance()) {
                 continue;
@@ -115,8 +118,9 @@ final class Polish {
         return length;
     }
 
+    /** The share of the step at which an entry reaches zero, if it does. */
     private double room(int j, int i) {
-        return step[j][i] < 0 ? -x[j][i] / step[j][i] : Double.POSITIVE_INFINITY;
+        return x[j][i] + step[j][i] < 0 ? -x[j][i] / step[j][i] : Double.POSITIVE_INFINITY;
     }
 
     private double roomInGroup(int g) {
@@ -127,7 +131,7 @@ final class Polish {
 
     /** How hard an entry is pulled upwards, in the units of the residual. */
     private double pull(int j, int i) {
-        return -(gradient[j][i] + face.multiplier[program.groupOf[i]]) / Math.sqrt(program.weight[i]);
+        return -(gradient[j][i] + face.multiplier[program.groupOf[i]]) * inverseNorm[i];
     }
 
     /** How hard a group is pulled away from its cap. */

@@ -58,8 +58,8 @@ final class SylvesterBlock {
             for (int i = first; i < end; i++) {
                 columnsOfG[k][offset(i) + k] = beta[i];
             }
-            qr.solveTransposed(columnsOfG[k]);
-            if (k % 16 == 0 && deadline.passed()) {
+            qr.solveUnitTransposed(columnsOfG[k]);
+            if (k % 16 == 15 && deadline.passed()) {
                 return false;
             }
         }
@@ -71,7 +71,7 @@ final class SylvesterBlock {
             if (r % 64 == 63 && deadline.passed()) {
                 return false;
             }
-            compliance.add(row, 0, free, 0);
+            compliance.add(row, 0, free, 0, 1 / qr.diagonal(r));
         }
         return true;
     }
@@ -84,8 +84,7 @@ final class SylvesterBlock {
                 change[offset(i) + k] = beta[i] * force[k];
             }
         }
-        qr.solveTransposed(change);
-        qr.solve(change);
+        qr.solveNormal(change);
         move(p, change);
     }
 
@@ -108,7 +107,7 @@ final class SylvesterBlock {
                 }
             }
         }
-        qr.add(row, offset(from), offset(to), target);
+        qr.add(row, offset(from), offset(to), target, 1);
     }
 
     private void move(double[] p, double[] change) {

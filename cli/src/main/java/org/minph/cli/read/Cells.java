@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.minph.formula.SyntaxException;
 import org.minph.formula.Token;
+import org.minph.cli.read.TableLine.Cell;
 import org.minph.formula.Token.Kind;
 import org.minph.formula.Tokenizer;
 import org.minph.model.ExactNumber;
@@ -22,13 +24,15 @@ import org.minph.model.Limits;
 final class Cells {
     private static final int MOST_CELLS = 1000;
     private static final int LONGEST_CELL = 4 * Limits.DIGITS;
-    private static final Pattern GROUPED =
+    /** Quotes, and the marks by which a spreadsheet keeps a number as text. */
+private static final Pattern WRAPPING = Pattern.compile("^[\\h\\p{Cf}]*+(?:=?\"|')?\\h*+|(?<![\\h\"])[\\h\"]++$");
+
+private static final Pattern GROUPED =
             Pattern.compile("[-+−]?[1-9]\\d{0,2}([.,'’ \\h])\\d{3}(?:\\1\\d{3}){0,20}([.,]\\d*)?");
     private static final String DECIMAL =
             "(?<![\\d.,])(?:0%1$s\\d|\\d++%1$s(?:\\d{1,2}(?!\\d)|\\d{4}))|\\d%2$s\\d{3}%1$s\\d";
 
-    /** A cell and its offset; its number is null if it holds none. */
-    record Cell(String text, int offset, @Nullable ExactNumber number) {}
+    
 
     private final String text;
     private final Map<String, Boolean> evidence = new HashMap<>();
@@ -38,7 +42,7 @@ final class Cells {
     }
 
     /** Splits by the first delimiter that gives two numbers side by side, or else by the first that occurs. */
-    List<Cell> split(int from, int to) {
+    TableLine split(int from, int to) {
         List<Cell> fallback = null;
         for (char delimiter : ";\t|, ".toCharArray()) {
             List<int[]> spans = spans(from, to, delimiter);
@@ -47,12 +51,12 @@ final class Cells {
                         .map(span -> cell(span[0], span[1], delimiter))
                         .toList();
                 if (isRow(cells) && !(delimiter == ',' && isSpacedWithDecimalCommas(cells))) {
-                    return cells;
+                    return new TableLine(cells);
                 }
                 fallback = fallback == null ? cells : fallback;
             }
         }
-        return Objects.requireNonNull(fallback);
+        return new TableLine(Objects.requireNonNull(fallback));
     }
 
     private static boolean isRow(List<Cell> cells) {
@@ -72,7 +76,7 @@ final class Cells {
         for (int i = from; i <= to && spans.size() < MOST_CELLS; i++) {
             char c = i < to ? text.charAt(i) : '\n';
             boolean comment = delimiter == ' ' && i == start && (c == '#' || c == '%');
-            quoted ^= c == '"';
+            quoted ^= c == '"' && text.charAt(start) == '"';
             bracketed = c == '[' || (bracketed && c != ']');
             boolean splits = delimiter == ' ' ? Character.isSpaceChar(c) || c == '\t' : c == delimiter;
             if (i == to || comment || (splits && !quoted && !(bracketed && delimiter != ' '))) {
@@ -93,14 +97,15 @@ final class Cells {
 
     private Cell cell(int from, int to, char delimiter) {
         String raw = text.substring(from, to);
-        String plain = raw.replaceAll("^[\\h\\p{Cf}]*+=?[\"']?\\h*+|(?<![\\h\"])[\\h\"]++$", "");
-        plain = plain.equals("\"") ? "" : plain;
+String plain = WRAPPING.matcher(raw).replaceAll("");
+        
         int offset = from + Math.max(0, raw.indexOf(plain));
         if (delimiter == ' ' && plain.matches("[⋅·]")) {
             return new Cell(plain, offset, Grid.ZERO);
         }
         boolean percent = plain.endsWith("%");
-        ExactNumber number = number(withDecimalPoint(plain.replaceFirst("\\h?%$", ""), offset, delimiter), offset);
+        String digits = Normalizer.normalize(plain.replaceFirst("\\h?%$", ""), plain.matches(".*[０-９].*") ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+ExactNumber number = number(withDecimalPoint(digits, offset, delimiter), offset);
         return new Cell(
                 plain,
                 offset,

@@ -1,5 +1,7 @@
 package org.minph.cli.read;
 
+import java.util.regex.Pattern;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -18,7 +20,9 @@ final class Decoder {
             "\211HDF", "HDF5; in MATLAB or Octave, save with -v7",
             "Octave-1-", "in Octave's own binary format; save with -v7");
 
-    private Decoder() {}
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
+
+private Decoder() {}
 
     static String head(byte[] content, int length) {
         return new String(content, 0, Math.min(length, content.length), StandardCharsets.ISO_8859_1);
@@ -40,7 +44,8 @@ final class Decoder {
             throw new InvalidProblemException("The input is binary, and not a MATLAB file of version 6 or 7.");
         }
         text = text.replace("\r\n", "\n").replace('\r', '\n');
-        text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        text = TERMINAL_COLOUR.matcher(text).replaceAll("");
+text = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
     }
 

@@ -72,8 +72,7 @@ final class Findings {
         String note = item.value() instanceof Grid grid && !grid.note().isEmpty() ? " (" + grid.note() + ")" : "";
         String kind =
                 item.value() instanceof Value.Scalar scalar && scalar.term().isFormula()
-                        ? "the formula"
-                        : "the numbers";
+                        ? "the text" : "the numbers";
         return (item.name().isEmpty() ? kind : Token.quote(item.name())) + place.apply(item.offset()) + note;
     }
 }

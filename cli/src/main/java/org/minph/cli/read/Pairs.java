@@ -200,6 +200,6 @@ final class Pairs {
                 .findFirst()
                 .orElse("there are " + grid.height() + " rows of " + grid.width() + " entries");
         return new InvalidProblemException(
-                "Expected " + expected + ", but in " + findings.describe(item) + " " + shape + ".");
+                "Expected " + expected + ", but in " + findings.describe(item) + ", " + shape + ".");
     }
 }

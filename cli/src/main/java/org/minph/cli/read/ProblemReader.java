@@ -126,11 +126,13 @@ public final class ProblemReader {
             return choice.apply(findings)
                     .orElseThrow(() -> fault.map(found -> found.in(text)).orElse(nothingIn(workspace)));
         } catch (SyntaxException fault) {
-            throw fault.in(text);
-        }
-    }
+throw fault.in(text);
+} catch (InvalidProblemException misfit) {
+throw statements.doubtfulCell().map(cell -> cell.in(text)).orElse(misfit);
+}
+}
 
-    private static InvalidProblemException nothingIn(Workspace workspace) {
+private static InvalidProblemException nothingIn(Workspace workspace) {
         long lists = workspace.items().stream()
                 .filter(item -> item.value() instanceof Grid)
                 .count();

@@ -69,7 +69,11 @@ final class Statements {
         return Optional.ofNullable(likeliestFault);
     }
 
-    /** Tells whether a statement without a name began as a formula or an array and then failed. */
+    Optional<SyntaxException> doubtfulCell() {
+return tables.doubtfulCell();
+}
+
+/** Tells whether a statement without a name began as a formula or an array and then failed. */
     boolean lostNumbers() {
         return lostNumbers;
     }
@@ -86,15 +90,19 @@ final class Statements {
             tokens.seek(lineEnd);
             return;
         }
-        if (skipCaption()) {
-            tables.heading(lineStart, tokens.position());
-        }
+        boolean captioned = skipCaption();
         int value = tokens.position();
         Token first = tokens.peek();
         try {
-            if (literal(first)) {
-                return;
-            }
+            Value literal = literal(first);
+if (literal != null) {
+if (captioned) {
+tables.heading(lineStart, value);
+}
+Item heading = tables.takeName();
+store(new Item(heading.name(), heading.variable(), literal, first.start()));
+return;
+}
         } catch (SyntaxException fault) {
             boolean meant = first.nesting() > 0 || fault.offset() > first.end();
             lostNumbers |= consider(fault.unlessLimit(), first) && meant;
@@ -130,22 +138,18 @@ final class Statements {
     }
 
     /** Reads an array or a formula that stands without a name. */
-    private boolean literal(Token first) {
+    private @Nullable Value literal(Token first) {
         Value value = literals.value(false);
         boolean oneWord = tokens.position() == first.end();
         boolean wanted = value instanceof Value.Scalar scalar
                 ? first.is("{")
                         || (scalar.term().isFormula()
-                                && (!oneWord || text.strip().equals(first.text())))
+                                && (!oneWord || workspace.items().isEmpty() && text.length() < 16))
                 : !(value instanceof Value.Word) && !oneWord;
-        if (wanted) {
-            if (!(value instanceof Grid && tokens.peek().is("["))) {
-                endStatement();
-            }
-            Item heading = tables.takeName();
-            store(new Item(heading.name(), heading.variable(), value, first.start()));
-        }
-        return wanted;
+        if (wanted && !(value instanceof Grid && tokens.peek().is("["))) {
+endStatement();
+}
+return wanted ? value : null;
     }
 
     private void assignment(Target target) {

@@ -1,12 +1,17 @@
 package org.minph.cli.read;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.minph.cli.read.Cells.Cell;
+
 import org.minph.formula.SyntaxException;
 import org.minph.formula.Token;
 import org.minph.formula.Tokenizer;
@@ -21,13 +26,15 @@ final class Tables {
     private static final Pattern SPARSE_ENTRY = Pattern.compile("\\(\\d+, ?\\d+\\)\\h+(?:-> )?-?\\d.*");
     private static final Pattern NAME =
             Pattern.compile("(?:Slot |print\\(|disp\\()?\\W*?([\\p{L}\\w.$@]+)[)\":;,\\h]*");
-    private static final Pattern BAD_NUMBER =
-            Pattern.compile("[-+]?(?:NaN|nan|NA|Inf|inf)|#[A-Z/0]+[!?]?|…|⋮|\\.\\.\\.");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(?:total|sum|summe):?");
 
     private final String text;
     private final Workspace workspace;
     private final Cells cells;
+private final Set<String> printedNames = new HashSet<>();
     private Block block = new Block("", false, 0);
+private @Nullable TableLine previous;
+private @Nullable SyntaxException doubtfulCell;
 
     Tables(String text, Workspace workspace) {
         this.text = text;
@@ -37,62 +44,50 @@ final class Tables {
 
     /** Tells whether a stretch of text holds several numbers and nothing else. */
     boolean isRow(int from, int to) {
-        List<Cell> row = filled(cells.split(from, to));
-        return row.size() > 1 && row.stream().allMatch(cell -> cell.number() != null);
+        TableLine row = cells.split(from, to);
+return row.isRow() && row.numbers().size() > 1 && row.label().isEmpty() && row.endsWithNumber();
     }
 
-    /** Takes a line if it is a row of numbers, or a line that a program prints around such rows. */
-    boolean acceptRow(int from, int to) {
-        if (acceptLayout(line(from, to), from)) {
-            return true;
-        }
-        List<Cell> all = cells.split(from, to);
-        List<Cell> row = filled(all);
-        int first = (int) row.stream().takeWhile(cell -> cell.number() == null).count();
-        List<Cell> numbers = row.stream()
-                .skip(first)
-                .takeWhile(cell -> cell.number() != null)
-                .toList();
-        String label = row.stream().limit(first).map(Cell::text).collect(Collectors.joining(" "));
-        if (numbers.isEmpty() || !isLabel(label, numbers.size())) {
-            return false;
-        }
-        if (first + numbers.size() < row.size()) {
-            return false;
-        }
-        for (Cell cell : all.subList(all.indexOf(numbers.get(0)), all.indexOf(numbers.get(numbers.size() - 1)))) {
-            if (cell.text().isEmpty()) {
-                throw new SyntaxException(cell.offset(), "this cell is empty; write 0 for no rate.");
-            }
-        }
-        if (label.length() > 1 && Role.isNamedBy(label) && !block.continues(label)) {
-            start(label, from);
-        } else if (label.equals("[1]") || (!label.isEmpty() && block.endsBeforeLabels())) {
-            start("", from);
-        }
-        workspace.count(numbers.size(), from);
-        block.add(
-                label,
-                numbers.stream().map(Cell::number).filter(Objects::nonNull).toList(),
-                from);
-        return true;
-    }
+/** Takes a line if it is a row of numbers, or a line that a program prints around such rows. */
+boolean acceptRow(int from, int to) {
+if (acceptLayout(line(from, to), from)) {
+return true;
+}
+TableLine row = cells.split(from, to);
+String label = row.label();
+if (!row.isBalanced() || label.contains("=")) {
+return false;
+}
+row.refuseBrokenNumbers();
+if (!row.isRow() || (row.numbers().size() == 1 && !(row.endsWithNumber() && labelsOneNumber(label)))) {
+return false;
+}
+if (TOTAL.matcher(label).matches()) {
+return true;
+}
+if (label.length() > 1 && Role.isNamedBy(label) && !block.continues(label)) {
+start(label, from);
+} else if (label.equals("[1]") || (!label.isEmpty() && block.endsBeforeLabels())) {
+start("", from);
+}
+if (previous != null && !block.isEmpty() && doubtfulCell == null) {
+doubtfulCell = row.misfit(previous);
+}
+previous = row;
+workspace.count(row.numbers().size(), from);
+block.add(label, row.numbers(), from);
+return true;
+}
 
-    /** A label is no code, and before a single number it must tell that from prose such as "order 3". */
-    private boolean isLabel(String label, int numbers) {
-        if (label.isEmpty() || label.matches("\\[ *\\d+,?]")) {
-            return true;
-        }
-        if (label.length() > LONGEST_HEADING
-                || !label.matches("[\\p{L}\\p{M}\\d_][^=]*")
-                || label.matches(".*[-+*/^,(\\[{]")) {
-            return false;
-        }
-        long open = label.chars()
-                .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
-                .sum();
-        return open == 0 && (numbers > 1 || (!label.contains(" ") && Role.isNamedBy(label)) || block.expects(label));
-    }
+/** Returns a cell that was taken for a label or a remark although its neighbour above or below is a number. */
+Optional<SyntaxException> doubtfulCell() {
+return Optional.ofNullable(doubtfulCell);
+}
+
+/** Tells a row of one number from prose such as "order 3". */
+private boolean labelsOneNumber(String label) {
+return label.matches("|\\[ *\\d+,?]") || (label.matches("[\\p{L}\\w]+:?") && Role.isNamedBy(label)) || block.expects(label);
+}
 
     private boolean acceptLayout(String line, int at) {
         Matcher match = COLUMNS.matcher(line);
@@ -118,30 +113,14 @@ final class Tables {
         return false;
     }
 
-    /** Takes a line that is no row and no literal: a name, a title or prose, unless it is a row with a bad cell. */
-    void heading(int from, int to) {
-        List<Cell> row = filled(cells.split(from, to));
-        long numbers = row.stream().filter(cell -> cell.number() != null).count();
-        for (Cell cell : row) {
-            boolean stray =
-                    cell.number() == null && !cell.equals(row.get(0)) && numbers >= 2 && numbers >= row.size() - 2;
-            boolean numeric = row.get(0).number() != null || numbers == row.size() - 2L;
-            if ((stray && numeric && !line(from, to).matches(".*([/()^]|\\d ?[x×] ?\\d).*"))
-                    || (numbers > 0 && BAD_NUMBER.matcher(cell.text()).matches())) {
-                throw new Tokenizer(cell.text()).peek().is("…")
-                        ? new Tokenizer(cell.text())
-                                .peek()
-                                .insteadOf("a number")
-                                .at(cell.offset())
-                        : new SyntaxException(cell.offset(), Token.quote(cell.text()) + " is not a number.");
-            }
-        }
+/** Takes a line that is no row and no literal: a name, a title, the names of columns, or prose. */
+void heading(int from, int to) {
         String line = line(from, to);
         Matcher name = NAME.matcher(line);
         if (name.matches() && !(block.hasLabels() && text.charAt(from) == ' ')) {
             start(name.group(1).replaceAll("[$@]", ".").replaceFirst("^\\.", ""), from);
         } else if (Role.isNamedBy(line)
-                && (row.size() == 1 || line.contains(" "))
+                && line.contains(" ")
                 && block.name().isEmpty() == block.isEmpty()) {
             start(line, from);
         } else {
@@ -172,19 +151,19 @@ final class Tables {
 
     void close() {
         for (Item item : block.items()) {
-            // A program echoes an assignment with fewer digits than were typed.
-            List<Item> earlier = workspace.items();
-            Item last = earlier.isEmpty() ? item : earlier.get(earlier.size() - 1);
-            if (!(last.offset() < item.offset() && item.variable() && isEcho(last, item))) {
+            
+            if (!item.variable() || !isEcho(item)) {
                 workspace.add(item);
+printedNames.add(item.name());
             }
         }
         block = new Block("", false, 0);
     }
 
-    private boolean isEcho(Item typed, Item printed) {
-        Item source = workspace.variable(printed.name()).orElse(typed);
-        if (!source.name().equals(printed.name()) || !(source.value() instanceof Grid exact)) {
+    /** A program echoes an assignment with fewer digits than were typed. */
+private boolean isEcho(Item printed) {
+Item typed = workspace.variable(printed.name()).orElse(null);
+if (typed == null || !(typed.value() instanceof Grid exact)   || printedNames.contains(typed.name())) {
             return false;
         }
         List<ExactNumber> a = exact.entries();
@@ -207,9 +186,5 @@ final class Tables {
 
     private String line(int from, int to) {
         return text.substring(from, Math.min(to, from + LONGEST_HEADING)).replaceAll("^\\h+|\\h+$", "");
-    }
-
-    private static List<Cell> filled(List<Cell> cells) {
-        return cells.stream().filter(cell -> !cell.text().isEmpty()).toList();
     }
 }

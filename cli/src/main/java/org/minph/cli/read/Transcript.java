@@ -11,7 +11,8 @@ final class Transcript {
     private static final Pattern PROMPT =
             Pattern.compile("(?md)^(?:>{1,3}|(?:julia|octave(?::\\d++)?)>|In ?\\[\\d++]:=?"
                     + "|Out\\[\\d++](?://\\w++)?[:=]| *+\\.\\.\\.:|#[#>](?= ++[\\[$])|```\\w*+$|id: .*+)");
-    private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n)^\\+(?= )");
+    private static final Pattern ERROR_CELL = Pattern.compile("(?md)^#(?:N/A|[A-Z/0]{3,5}[!?])(?=[,;\t])");
+private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n)^\\+(?= )");
     private static final Pattern PYTHON_CONTINUATION = Pattern.compile("(?md)^\\.\\.\\.(?= )");
     private static final Pattern OCTAVE_VARIABLE = Pattern.compile(
             "(?md)^# name: (\\w++)\n# type: ([a-z_ ]++)\n((?:# (?:rows|columns): \\d++\n){0,2})([^#]*+)");
@@ -28,7 +29,8 @@ final class Transcript {
     }
 
     static String cleared(String text) {
-        String plain = blank(PROMPT, text);
+        // A cell such as #REF! at the start of a line is no comment.
+String plain = ERROR_CELL.matcher(blank(PROMPT, text)).replaceAll("\"$0\"");
         if (text.startsWith("> ") || text.contains("\n> ")) {
             plain = blank(R_CONTINUATION, plain);
         }

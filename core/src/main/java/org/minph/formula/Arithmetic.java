@@ -19,7 +19,11 @@ final class Arithmetic {
     private long work;
 
     Term plus(Term a, Term b, int at) {
-        return a.joined(b, add(a.real(), b.real(), at), add(a.imaginary(), b.imaginary(), at), at);
+        Term sum = a.joined(b, add(a.real(), b.real(), at), add(a.imaginary(), b.imaginary(), at), at);
+if (sum.imaginary().isZero() && sum.degree() > Limits.DEGREE) {
+throw degreeTooLarge(at);
+}
+return sum;
     }
 
     Term times(Term a, Term b, int at) {

@@ -1,5 +1,7 @@
 package org.minph.formula;
 
+import org.minph.model.Limits;
+
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -106,7 +108,10 @@ public final class Tokenizer {
             return pass(match.end());
         }
         if ((first == '.' || (first >= '0' && first <= '9')) && (match = match(NUMBER)) != null) {
-            String exponent = match.group(2) == null ? "" : "e" + match.group(2).replace('−', '-');
+            if (match.end() - cursor > 8 * Limits.DIGITS) {
+throw SyntaxException.pastLimit(cursor, "this number", Limits.DIGITS + " digits");
+}
+String exponent = match.group(2) == null ? "" : "e" + match.group(2).replace('−', '-');
             return token(Kind.NUMBER, match.group(1).replace("_", "") + exponent, match.end());
         }
         if (first == '\\') {

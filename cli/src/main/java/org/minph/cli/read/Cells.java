@@ -43,12 +43,13 @@ private static final Pattern GROUPED =
 
     /** Splits by the first delimiter that gives two numbers side by side, or else by the first that occurs. */
     TableLine split(int from, int to) {
-        List<Cell> fallback = null;
+        boolean sparse = text.substring(from, Math.min(to, from + 12)).contains(",]");
+List<Cell> fallback = null;
         for (char delimiter : ";\t|, ".toCharArray()) {
             List<int[]> spans = spans(from, to, delimiter);
             if (spans.size() > 1 || delimiter == ' ') {
                 List<Cell> cells = spans.stream()
-                        .map(span -> cell(span[0], span[1], delimiter))
+                        .map(span -> cell(span[0], span[1], delimiter, sparse))
                         .toList();
                 if (isRow(cells) && !(delimiter == ',' && isSpacedWithDecimalCommas(cells))) {
                     return new TableLine(cells);
@@ -95,12 +96,13 @@ private static final Pattern GROUPED =
         return spans;
     }
 
-    private Cell cell(int from, int to, char delimiter) {
+    /** Julia prints a structural zero as a raised dot, and R, in rows that it labels "[1,]", as a full stop. */
+private Cell cell(int from, int to, char delimiter, boolean sparse) {
         String raw = text.substring(from, to);
 String plain = WRAPPING.matcher(raw).replaceAll("");
         
         int offset = from + Math.max(0, raw.indexOf(plain));
-        if (delimiter == ' ' && plain.matches("[⋅·]")) {
+        if (delimiter == ' ' && (plain.matches("[⋅·]") || (plain.equals(".") && sparse))) {
             return new Cell(plain, offset, Grid.ZERO);
         }
         boolean percent = plain.endsWith("%");

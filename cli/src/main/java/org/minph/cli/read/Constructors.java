@@ -1,5 +1,7 @@
 package org.minph.cli.read;
 
+import org.minph.formula.Parser;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,9 +37,11 @@ final class Constructors {
 
     private final String name;
     private final List<Item> arguments;
-    private final int at;
+    private final Workspace workspace;
+private final int at;
 
-    private Constructors(String name, List<Item> arguments, int at) {
+    private Constructors(String name, List<Item> arguments, Workspace workspace, int at) {
+this.workspace = workspace;
         this.name = name;
         this.arguments = arguments;
         this.at = at;
@@ -53,7 +57,7 @@ final class Constructors {
 
     static Value build(String name, List<Item> arguments, Workspace workspace, int at) {
         Function<Constructors, Value> meaning = KNOWN.get(name.substring(name.lastIndexOf('.') + 1));
-        Value value = Objects.requireNonNull(meaning).apply(new Constructors(name, arguments, at));
+        Value value = Objects.requireNonNull(meaning).apply(new Constructors(name, arguments, workspace, at));
         workspace.count(value instanceof Grid grid ? grid.count() : 0, at);
         return value;
     }
@@ -88,7 +92,10 @@ final class Constructors {
     }
 
     private Grid array() {
-        if (arguments.size() <= 1) {
+        if (arguments.size() == 1 && arguments.get(0).value() instanceof Value.Word rows) {
+return quoted(rows.text());
+}
+if (arguments.size() <= 1) {
             return required(bind("data"), "data").unwrapped();
         }
         if (!name.equals("matrix")) {
@@ -109,7 +116,17 @@ final class Constructors {
         return filled(required(bound, "data"), shape, byRow);
     }
 
-    /** NumPy fills by row; MATLAB and Julia, which write no module before the name, by column. */
+    /** NumPy takes MATLAB's notation in a string. */
+private Grid quoted(String rows) {
+try {
+Value value = new Literals(new Parser("[" + rows.replaceAll("[^-+\\d.eE,; ]", "?") + "]"), workspace).value(false);
+return Item.unnamed(value, 0).grid();
+} catch (SyntaxException fault) {
+throw fault.at(arguments.get(0).offset() + fault.offset());
+}
+}
+
+/** NumPy fills by row; MATLAB and Julia, which write no module before the name, by column. */
     private Grid reshaped() {
         Map<String, Item> bound = bind("x", "shape", "width", "order");
         List<ExactNumber> shape = new ArrayList<>(required(bound, "shape").entries());

@@ -15,7 +15,7 @@ final class Findings {
     private final IntFunction<String> place;
     private final List<String> warnings = new ArrayList<>();
 
-    /** The place of an offset is a phrase such as " on line 3". */
+    /** The place of an offset is a phrase such as "line 3", or empty. */
     Findings(Workspace workspace, IntFunction<String> place) {
         this.workspace = workspace;
         this.place = place;
@@ -68,11 +68,16 @@ final class Findings {
                 role, items().stream().filter(item -> role.matches(item.name())).toList(), what);
     }
 
-    String describe(Item item) {
-        String note = item.value() instanceof Grid grid && !grid.note().isEmpty() ? " (" + grid.note() + ")" : "";
-        String kind =
-                item.value() instanceof Value.Scalar scalar && scalar.term().isFormula()
-                        ? "the text" : "the numbers";
-        return (item.name().isEmpty() ? kind : Token.quote(item.name())) + place.apply(item.offset()) + note;
-    }
+/** Returns a phrase such as "the values on line 3" or, for a named one, its {@link #source}. */
+String describe(Item item) {
+return (item.name().isEmpty() ? "the values on " : "") + source(item);
+}
+
+/** Returns a phrase such as "line 3" or "\"A\" on line 3 (filled by column)". */
+String source(Item item) {
+String note = item.value() instanceof Grid grid && !grid.note().isEmpty() ? " (" + grid.note() + ")" : "";
+String name = item.name().isEmpty() ? "" : Token.quote(item.name());
+String line = place.apply(item.offset());
+return name + (name.isEmpty() || line.isEmpty() ? "" : " on ") + line + note;
+}
 }

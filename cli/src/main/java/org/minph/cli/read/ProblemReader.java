@@ -118,17 +118,18 @@ public final class ProblemReader {
         try {
             statements.readAll();
             Optional<SyntaxException> fault = statements.likeliestFault();
-            if (statements.lostNumbers() && workspace.items().stream().noneMatch(Item::variable)) {
-                throw fault.orElseThrow();
-            }
-            Findings findings = new Findings(workspace, offset -> " on line " + SyntaxException.line(text, offset));
+// What is left of a broken formula can be a formula too; a broken title does no harm to a table.
+if (statements.lostNumbers() && workspace.items().stream().noneMatch(item -> item.variable() || (item.value() instanceof Grid grid && !grid.isVector()))) {
+throw fault.orElseThrow();
+}
+            Findings findings = new Findings(workspace, offset -> "line " + SyntaxException.line(text, offset));
             statements.warnings().forEach(findings::warn);
             return choice.apply(findings)
                     .orElseThrow(() -> fault.map(found -> found.in(text)).orElse(nothingIn(workspace)));
         } catch (SyntaxException fault) {
 throw fault.in(text);
 } catch (InvalidProblemException misfit) {
-throw statements.doubtfulCell().map(cell -> cell.in(text)).orElse(misfit);
+throw statements.doubtfulCell().or(() -> statements.likeliestFault().filter(any -> statements.lostNumbers())).map(cell -> cell.in(text)).orElse(misfit);
 }
 }
 

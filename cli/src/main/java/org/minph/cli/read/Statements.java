@@ -16,7 +16,8 @@ import org.minph.formula.Tokenizer;
  * tables, which take the rows of numbers and pass over prose.
  */
 final class Statements {
-    private static final Set<String> CONTROL = Set.of("for", "if", "while", "fill_diagonal");
+    private static final int MOST_STATEMENTS = 50_000;
+private static final Set<String> CONTROL = Set.of("for", "if", "while", "fill_diagonal");
     private static final Set<String> LABELLERS = Set.of("rownames", "colnames", "dimnames", "names");
 
     private final String text;
@@ -42,7 +43,8 @@ final class Statements {
     }
 
     void readAll() {
-        int lineStart = 0;
+        int count = 0;
+int lineStart = 0;
         boolean emptyLine = false;
         while (tokens.peek().kind() != Kind.END) {
             if (tokens.accept("\n")) {
@@ -52,6 +54,9 @@ final class Statements {
                 emptyLine = true;
                 lineStart = tokens.position();
             } else if (!tokens.accept(";,")) {
+if (++count > MOST_STATEMENTS) {
+throw SyntaxException.pastLimit(tokens.position(), "the count of lines and statements", String.valueOf(MOST_STATEMENTS));
+}
                 statement(lineStart);
                 emptyLine = false;
                 lineStart = tokens.position();
@@ -120,11 +125,15 @@ return;
         tokens.seek(lineEnd);
     }
 
-    /** Passes over the words of "Initial vector: [..]" or "alpha [..]", if more follows them. */
+    /** Passes over "return", and over the words of "Initial vector: [..]" or "alpha [..]" if more follows them. */
     private boolean skipCaption() {
         int start = tokens.position();
-        int words = 0;
-        for (; tokens.peek().kind() == Kind.NAME; words++) {
+        if (tokens.peek().isName("return")) {
+tokens.next();
+return true;
+}
+int words = 0;
+for (; tokens.peek().kind() == Kind.NAME; words++) {
             tokens.next();
         }
         boolean caption = words > 0

@@ -1,5 +1,7 @@
 package org.minph.cli.read;
 
+import org.minph.model.Limits;
+
 import java.util.Set;
 import java.util.HashSet;
 import java.util.Optional;
@@ -61,6 +63,9 @@ return false;
 row.refuseBrokenNumbers();
 if (!row.isRow() || (row.numbers().size() == 1 && !(row.endsWithNumber() && labelsOneNumber(label)))) {
 return false;
+}
+if (row.numbers().size() > 2 * Limits.DEGREE) {
+throw SyntaxException.pastLimit(from, "the length of this row", Limits.DEGREE + " states");
 }
 if (TOTAL.matcher(label).matches()) {
 return true;

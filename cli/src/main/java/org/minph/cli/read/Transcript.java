@@ -11,6 +11,7 @@ final class Transcript {
     private static final Pattern PROMPT =
             Pattern.compile("(?md)^(?:>{1,3}|(?:julia|octave(?::\\d++)?)>|In ?\\[\\d++]:=?"
                     + "|Out\\[\\d++](?://\\w++)?[:=]| *+\\.\\.\\.:|#[#>](?= ++[\\[$])|```\\w*+$|id: .*+)");
+private static final Pattern EQUATION_NUMBER = Pattern.compile("(?md)(?<=[)sz\\d][.,]? {2}|[)sz][.,] ) *+\\(\\d++(?:\\.\\d++)?\\) *+$");
     private static final Pattern ERROR_CELL = Pattern.compile("(?md)^#(?:N/A|[A-Z/0]{3,5}[!?])(?=[,;\t])");
 private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n)^\\+(?= )");
     private static final Pattern PYTHON_CONTINUATION = Pattern.compile("(?md)^\\.\\.\\.(?= )");
@@ -31,7 +32,10 @@ private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n
     static String cleared(String text) {
         // A cell such as #REF! at the start of a line is no comment.
 String plain = ERROR_CELL.matcher(blank(PROMPT, text)).replaceAll("\"$0\"");
-        if (text.startsWith("> ") || text.contains("\n> ")) {
+        if (text.contains("/")) {
+plain = blank(EQUATION_NUMBER, plain);
+}
+if (text.startsWith("> ") || text.contains("\n> ")) {
             plain = blank(R_CONTINUATION, plain);
         }
         if (text.contains(">>> ")) {

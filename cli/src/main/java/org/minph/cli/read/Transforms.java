@@ -57,7 +57,7 @@ final class Transforms {
             findings.warn("Of " + formulas.size() + " formulas the last was read, " + findings.describe(last) + ".");
         }
         Problem.Coefficients formula = ((Value.Scalar) last.value()).term().transform(last.offset());
-        return Optional.of(ofFormula(formula, time, ", from " + findings.describe(last), findings.warnings()));
+        return Optional.of(ofFormula(formula, time, ", from " + findings.source(last), findings.warnings()));
     }
 
     Optional<Request> moments() {
@@ -77,7 +77,7 @@ final class Transforms {
                         findings.named(Role.DENOMINATOR, "the denominator").map(bottom -> coefficients(top, bottom)));
     }
 
-    /** Two lists under other names or none are coefficients only if they have total mass 1. */
+    /** Two lists under other names or none are coefficients only if they have total mass 1 and can be stable. */
     Optional<Request> unnamedCoefficients() {
         List<Item> lists = findings.items().stream()
                 .filter(item -> item.value() instanceof Grid)
@@ -93,7 +93,9 @@ final class Transforms {
         }
         int top = lists.get(0).grid().count() > lists.get(1).grid().count() && time == Time.CONTINUOUS ? 1 : 0;
         Request request = coefficients(lists.get(top), lists.get(1 - top));
-        return Optional.of(request).filter(read -> Slips.hasUnitMass((Problem.Coefficients) read.problem()));
+        Problem.Coefficients read = (Problem.Coefficients) request.problem();
+boolean oneSign = read.denominator().stream().map(ExactNumber::signum).distinct().count() == 1;
+return Slips.hasUnitMass(read) && (oneSign || time == Time.DISCRETE) ? Optional.of(request) : Optional.empty();
     }
 
     private Request coefficients(Item top, Item bottom) {
@@ -114,8 +116,8 @@ final class Transforms {
                 reversed ? highest : lowest,
                 "the coefficients of " + (time == Time.DISCRETE ? "G(z), " : "L(s), ")
                         + (reversed ? Constructors.HIGHEST_FIRST : "constant term first") + ", from "
-                        + findings.describe(top.with(top.grid().noting(""))) + " over "
-                        + findings.describe(bottom.with(bottom.grid().noting(""))),
+                        + findings.source(top.with(top.grid().noting(""))) + " over "
+                        + findings.source(bottom.with(bottom.grid().noting(""))),
                 findings.warnings());
     }
 }

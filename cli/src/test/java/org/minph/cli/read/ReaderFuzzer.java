@@ -19,7 +19,7 @@ public final class ReaderFuzzer {
         try {
             reading.run();
         } catch (InvalidProblemException refusal) {
-            if (!refusal.getMessage().matches("(?s)[^\n]+\\.")) {
+            if (!refusal.getMessage().matches("(?s)[^\n]+[.?]")) {
                 throw new AssertionError("Not one sentence: " + refusal.getMessage(), refusal);
             }
         }

@@ -38,8 +38,8 @@ public final class Main {
             Map.entry("verify", VerifyCommand::new),
             Map.entry("eval", EvalCommand::new),
             Map.entry("solvers", SolversCommand::new),
-            Map.entry("compare", streams -> new CompareCommand(streams)),
-            Map.entry("bench", streams -> new BenchCommand(streams)),
+            Map.entry("compare", CompareCommand::new),
+            Map.entry("bench", BenchCommand::new),
             Map.entry("completion", CompletionCommand::new),
             Map.entry("help", streams -> new CommandLine.HelpCommand()));
 

@@ -1,19 +1,19 @@
 package org.minph.cli.read;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.text.Normalizer;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.minph.cli.read.TableLine.Cell;
 import org.minph.formula.SyntaxException;
 import org.minph.formula.Token;
-import org.minph.cli.read.TableLine.Cell;
 import org.minph.formula.Token.Kind;
 import org.minph.formula.Tokenizer;
 import org.minph.model.ExactNumber;
@@ -25,14 +25,12 @@ final class Cells {
     private static final int MOST_CELLS = 1000;
     private static final int LONGEST_CELL = 4 * Limits.DIGITS;
     /** Quotes, and the marks by which a spreadsheet keeps a number as text. */
-private static final Pattern WRAPPING = Pattern.compile("^[\\h\\p{Cf}]*+(?:=?\"|')?\\h*+|(?<![\\h\"])[\\h\"]++$");
+    private static final Pattern WRAPPING = Pattern.compile("^[\\h\\p{Cf}]*+(?:=?\"|')?\\h*+|(?<![\\h\"])[\\h\"]++$");
 
-private static final Pattern GROUPED =
+    private static final Pattern GROUPED =
             Pattern.compile("[-+−]?[1-9]\\d{0,2}([.,'’ \\h])\\d{3}(?:\\1\\d{3}){0,20}([.,]\\d*)?");
     private static final String DECIMAL =
             "(?<![\\d.,])(?:0%1$s\\d|\\d++%1$s(?:\\d{1,2}(?!\\d)|\\d{4}))|\\d%2$s\\d{3}%1$s\\d";
-
-    
 
     private final String text;
     private final Map<String, Boolean> evidence = new HashMap<>();
@@ -44,7 +42,7 @@ private static final Pattern GROUPED =
     /** Splits by the first delimiter that gives two numbers side by side, or else by the first that occurs. */
     TableLine split(int from, int to) {
         boolean sparse = text.substring(from, Math.min(to, from + 12)).contains(",]");
-List<Cell> fallback = null;
+        List<Cell> fallback = null;
         for (char delimiter : ";\t|, ".toCharArray()) {
             List<int[]> spans = spans(from, to, delimiter);
             if (spans.size() > 1 || delimiter == ' ') {
@@ -97,17 +95,19 @@ List<Cell> fallback = null;
     }
 
     /** Julia prints a structural zero as a raised dot, and R, in rows that it labels "[1,]", as a full stop. */
-private Cell cell(int from, int to, char delimiter, boolean sparse) {
+    private Cell cell(int from, int to, char delimiter, boolean sparse) {
         String raw = text.substring(from, to);
-String plain = WRAPPING.matcher(raw).replaceAll("");
-        
+        String plain = WRAPPING.matcher(raw).replaceAll("");
+
         int offset = from + Math.max(0, raw.indexOf(plain));
         if (delimiter == ' ' && (plain.matches("[⋅·]") || (plain.equals(".") && sparse))) {
             return new Cell(plain, offset, Grid.ZERO);
         }
         boolean percent = plain.endsWith("%");
-        String digits = Normalizer.normalize(plain.replaceFirst("\\h?%$", ""), plain.matches(".*[０-９].*") ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
-ExactNumber number = number(withDecimalPoint(digits, offset, delimiter), offset);
+        String digits = Normalizer.normalize(
+                plain.replaceFirst("\\h?%$", ""),
+                plain.matches(".*[０-９].*") ? Normalizer.Form.NFKC : Normalizer.Form.NFC);
+        ExactNumber number = number(withDecimalPoint(digits, offset, delimiter), offset);
         return new Cell(
                 plain,
                 offset,

@@ -1,7 +1,5 @@
 package org.minph.cli.read;
 
-import org.minph.formula.Parser;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.minph.formula.Parser;
 import org.minph.formula.SyntaxException;
 import org.minph.model.ExactNumber;
 
@@ -38,10 +37,10 @@ final class Constructors {
     private final String name;
     private final List<Item> arguments;
     private final Workspace workspace;
-private final int at;
+    private final int at;
 
     private Constructors(String name, List<Item> arguments, Workspace workspace, int at) {
-this.workspace = workspace;
+        this.workspace = workspace;
         this.name = name;
         this.arguments = arguments;
         this.at = at;
@@ -93,9 +92,9 @@ this.workspace = workspace;
 
     private Grid array() {
         if (arguments.size() == 1 && arguments.get(0).value() instanceof Value.Word rows) {
-return quoted(rows.text());
-}
-if (arguments.size() <= 1) {
+            return quoted(rows.text());
+        }
+        if (arguments.size() <= 1) {
             return required(bind("data"), "data").unwrapped();
         }
         if (!name.equals("matrix")) {
@@ -117,16 +116,17 @@ if (arguments.size() <= 1) {
     }
 
     /** NumPy takes MATLAB's notation in a string. */
-private Grid quoted(String rows) {
-try {
-Value value = new Literals(new Parser("[" + rows.replaceAll("[^-+\\d.eE,; ]", "?") + "]"), workspace).value(false);
-return Item.unnamed(value, 0).grid();
-} catch (SyntaxException fault) {
-throw fault.at(arguments.get(0).offset() + fault.offset());
-}
-}
+    private Grid quoted(String rows) {
+        try {
+            Value value = new Literals(new Parser("[" + rows.replaceAll("[^-+\\d.eE,; ]", "?") + "]"), workspace)
+                    .value(false);
+            return Item.unnamed(value, 0).grid();
+        } catch (SyntaxException fault) {
+            throw fault.at(arguments.get(0).offset() + fault.offset());
+        }
+    }
 
-/** NumPy fills by row; MATLAB and Julia, which write no module before the name, by column. */
+    /** NumPy fills by row; MATLAB and Julia, which write no module before the name, by column. */
     private Grid reshaped() {
         Map<String, Item> bound = bind("x", "shape", "width", "order");
         List<ExactNumber> shape = new ArrayList<>(required(bound, "shape").entries());

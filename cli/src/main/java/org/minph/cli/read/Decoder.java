@@ -1,10 +1,9 @@
 package org.minph.cli.read;
 
-import java.util.regex.Pattern;
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.minph.model.InvalidProblemException;
 
@@ -22,7 +21,7 @@ final class Decoder {
 
     private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
 
-private Decoder() {}
+    private Decoder() {}
 
     static String head(byte[] content, int length) {
         return new String(content, 0, Math.min(length, content.length), StandardCharsets.ISO_8859_1);
@@ -45,7 +44,7 @@ private Decoder() {}
         }
         text = text.replace("\r\n", "\n").replace('\r', '\n');
         text = TERMINAL_COLOUR.matcher(text).replaceAll("");
-text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        text = text.startsWith("\uFEFF") ? text.substring(1) : text;
         return text.endsWith("\32") ? text.substring(0, text.length() - 1) : text;
     }
 

@@ -68,16 +68,16 @@ final class Findings {
                 role, items().stream().filter(item -> role.matches(item.name())).toList(), what);
     }
 
-/** Returns a phrase such as "the values on line 3" or, for a named one, its {@link #source}. */
-String describe(Item item) {
-return (item.name().isEmpty() ? "the values on " : "") + source(item);
-}
+    /** Returns a phrase such as "the values on line 3" or, for a named one, its {@link #source}. */
+    String describe(Item item) {
+        return (item.name().isEmpty() ? "the values on " : "") + source(item);
+    }
 
-/** Returns a phrase such as "line 3" or "\"A\" on line 3 (filled by column)". */
-String source(Item item) {
-String note = item.value() instanceof Grid grid && !grid.note().isEmpty() ? " (" + grid.note() + ")" : "";
-String name = item.name().isEmpty() ? "" : Token.quote(item.name());
-String line = place.apply(item.offset());
-return name + (name.isEmpty() || line.isEmpty() ? "" : " on ") + line + note;
-}
+    /** Returns a phrase such as "line 3" or "\"A\" on line 3 (filled by column)". */
+    String source(Item item) {
+        String note = item.value() instanceof Grid grid && !grid.note().isEmpty() ? " (" + grid.note() + ")" : "";
+        String name = item.name().isEmpty() ? "" : Token.quote(item.name());
+        String line = place.apply(item.offset());
+        return name + (name.isEmpty() || line.isEmpty() ? "" : " on ") + line + note;
+    }
 }

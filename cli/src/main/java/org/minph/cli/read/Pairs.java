@@ -161,7 +161,8 @@ final class Pairs {
         Grid full = grid;
         Grid transientPart = Grid.of(kept.size(), kept.size(), (i, j) -> full.get(kept.get(i), kept.get(j)));
         String source = vector.offset() == matrix.offset()
-                ? " from " + findings.source(matrix) : ": alpha from " + findings.source(vector) + ", A from " + findings.source(matrix);
+                ? " from " + findings.source(matrix)
+                : ": alpha from " + findings.source(vector) + ", A from " + findings.source(matrix);
         return Request.of(
                 new Problem.Pair(time, alpha, transientPart.rows()),
                 "a pair of order " + kept.size() + source

@@ -118,22 +118,29 @@ public final class ProblemReader {
         try {
             statements.readAll();
             Optional<SyntaxException> fault = statements.likeliestFault();
-// What is left of a broken formula can be a formula too; a broken title does no harm to a table.
-if (statements.lostNumbers() && workspace.items().stream().noneMatch(item -> item.variable() || (item.value() instanceof Grid grid && !grid.isVector()))) {
-throw fault.orElseThrow();
-}
+            // What is left of a broken formula can be a formula too; a broken title does no harm to a table.
+            if (statements.lostNumbers()
+                    && workspace.items().stream()
+                            .noneMatch(item ->
+                                    item.variable() || (item.value() instanceof Grid grid && !grid.isVector()))) {
+                throw fault.orElseThrow();
+            }
             Findings findings = new Findings(workspace, offset -> "line " + SyntaxException.line(text, offset));
             statements.warnings().forEach(findings::warn);
             return choice.apply(findings)
                     .orElseThrow(() -> fault.map(found -> found.in(text)).orElse(nothingIn(workspace)));
         } catch (SyntaxException fault) {
-throw fault.in(text);
-} catch (InvalidProblemException misfit) {
-throw statements.doubtfulCell().or(() -> statements.likeliestFault().filter(any -> statements.lostNumbers())).map(cell -> cell.in(text)).orElse(misfit);
-}
-}
+            throw fault.in(text);
+        } catch (InvalidProblemException misfit) {
+            throw statements
+                    .doubtfulCell()
+                    .or(() -> statements.likeliestFault().filter(any -> statements.lostNumbers()))
+                    .map(cell -> cell.in(text))
+                    .orElse(misfit);
+        }
+    }
 
-private static InvalidProblemException nothingIn(Workspace workspace) {
+    private static InvalidProblemException nothingIn(Workspace workspace) {
         long lists = workspace.items().stream()
                 .filter(item -> item.value() instanceof Grid)
                 .count();

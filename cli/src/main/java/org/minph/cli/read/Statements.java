@@ -17,7 +17,7 @@ import org.minph.formula.Tokenizer;
  */
 final class Statements {
     private static final int MOST_STATEMENTS = 50_000;
-private static final Set<String> CONTROL = Set.of("for", "if", "while", "fill_diagonal");
+    private static final Set<String> CONTROL = Set.of("for", "if", "while", "fill_diagonal");
     private static final Set<String> LABELLERS = Set.of("rownames", "colnames", "dimnames", "names");
 
     private final String text;
@@ -44,7 +44,7 @@ private static final Set<String> CONTROL = Set.of("for", "if", "while", "fill_di
 
     void readAll() {
         int count = 0;
-int lineStart = 0;
+        int lineStart = 0;
         boolean emptyLine = false;
         while (tokens.peek().kind() != Kind.END) {
             if (tokens.accept("\n")) {
@@ -54,9 +54,10 @@ int lineStart = 0;
                 emptyLine = true;
                 lineStart = tokens.position();
             } else if (!tokens.accept(";,")) {
-if (++count > MOST_STATEMENTS) {
-throw SyntaxException.pastLimit(tokens.position(), "the count of lines and statements", String.valueOf(MOST_STATEMENTS));
-}
+                if (++count > MOST_STATEMENTS) {
+                    throw SyntaxException.pastLimit(
+                            tokens.position(), "the count of lines and statements", String.valueOf(MOST_STATEMENTS));
+                }
                 statement(lineStart);
                 emptyLine = false;
                 lineStart = tokens.position();
@@ -75,10 +76,10 @@ throw SyntaxException.pastLimit(tokens.position(), "the count of lines and state
     }
 
     Optional<SyntaxException> doubtfulCell() {
-return tables.doubtfulCell();
-}
+        return tables.doubtfulCell();
+    }
 
-/** Tells whether a statement without a name began as a formula or an array and then failed. */
+    /** Tells whether a statement without a name began as a formula or an array and then failed. */
     boolean lostNumbers() {
         return lostNumbers;
     }
@@ -100,14 +101,14 @@ return tables.doubtfulCell();
         Token first = tokens.peek();
         try {
             Value literal = literal(first);
-if (literal != null) {
-if (captioned) {
-tables.heading(lineStart, value);
-}
-Item heading = tables.takeName();
-store(new Item(heading.name(), heading.variable(), literal, first.start()));
-return;
-}
+            if (literal != null) {
+                if (captioned) {
+                    tables.heading(lineStart, value);
+                }
+                Item heading = tables.takeName();
+                store(new Item(heading.name(), heading.variable(), literal, first.start()));
+                return;
+            }
         } catch (SyntaxException fault) {
             boolean meant = first.nesting() > 0 || fault.offset() > first.end();
             lostNumbers |= consider(fault.unlessLimit(), first) && meant;
@@ -129,11 +130,11 @@ return;
     private boolean skipCaption() {
         int start = tokens.position();
         if (tokens.peek().isName("return")) {
-tokens.next();
-return true;
-}
-int words = 0;
-for (; tokens.peek().kind() == Kind.NAME; words++) {
+            tokens.next();
+            return true;
+        }
+        int words = 0;
+        for (; tokens.peek().kind() == Kind.NAME; words++) {
             tokens.next();
         }
         boolean caption = words > 0
@@ -153,12 +154,12 @@ for (; tokens.peek().kind() == Kind.NAME; words++) {
         boolean wanted = value instanceof Value.Scalar scalar
                 ? first.is("{")
                         || (scalar.term().isFormula()
-                                && (!oneWord || workspace.items().isEmpty() && text.length() < 16))
+                                && (!oneWord || (workspace.items().isEmpty() && text.length() < 16)))
                 : !(value instanceof Value.Word) && !oneWord;
         if (wanted && !(value instanceof Grid && tokens.peek().is("["))) {
-endStatement();
-}
-return wanted ? value : null;
+            endStatement();
+        }
+        return wanted ? value : null;
     }
 
     private void assignment(Target target) {

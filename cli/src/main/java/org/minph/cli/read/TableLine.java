@@ -3,12 +3,12 @@ package org.minph.cli.read;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.minph.model.ExactNumber;
-import org.minph.formula.Token;
 import org.minph.formula.SyntaxException;
+import org.minph.formula.Token;
+import org.minph.model.ExactNumber;
 
 /** One line of a table: perhaps a label, then numbers, then perhaps a remark. */
 final class TableLine {
@@ -37,7 +37,9 @@ final class TableLine {
     TableLine(List<Cell> cells) {
         this.cells = cells;
         this.numbers = cells.stream().map(Cell::number).filter(Objects::nonNull).toList();
-        int[] numeric = IntStream.range(0, cells.size()).filter(i -> cells.get(i).number() != null).toArray();
+        int[] numeric = IntStream.range(0, cells.size())
+                .filter(i -> cells.get(i).number() != null)
+                .toArray();
         this.first = numeric.length == 0 ? cells.size() : numeric[0];
         this.end = numeric.length == 0 ? cells.size() : numeric[numeric.length - 1] + 1;
     }
@@ -68,7 +70,10 @@ final class TableLine {
 
     /** Numbers inside brackets belong to source code. */
     boolean isBalanced() {
-        return label().chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum() == 0
+        return label().chars()
+                                .map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0)
+                                .sum()
+                        == 0
                 && !label().contains("\\");
     }
 
@@ -80,7 +85,8 @@ final class TableLine {
             boolean between = i > first && i < end && cells.get(i).number() == null;
             boolean alone = words <= (label().isEmpty() ? 1 : 2) && !text.matches(".*[-+*/^x×(){}\\[\\]].*");
             if (MISSING_VALUE.matcher(text).matches()
-                    || (LEDGER_NEGATIVE.matcher(text).matches() && words(0, cells.size()).matches("[^*/+]*"))
+                    || (LEDGER_NEGATIVE.matcher(text).matches()
+                            && words(0, cells.size()).matches("[^*/+]*"))
                     || (between && alone && (text.isEmpty() || numbers.size() > 2 || words == 1))) {
                 throw cells.get(i).notANumber();
             }

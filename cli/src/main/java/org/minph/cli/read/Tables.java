@@ -1,23 +1,16 @@
 package org.minph.cli.read;
 
-import org.minph.model.Limits;
-
-import java.util.Set;
 import java.util.HashSet;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-
+import org.jspecify.annotations.Nullable;
 import org.minph.formula.SyntaxException;
-import org.minph.formula.Token;
-import org.minph.formula.Tokenizer;
 import org.minph.model.ExactNumber;
+import org.minph.model.Limits;
 
 /** Collects rows of numbers, as programs print them and spreadsheets save them, into blocks under their headings. */
 final class Tables {
@@ -33,10 +26,10 @@ final class Tables {
     private final String text;
     private final Workspace workspace;
     private final Cells cells;
-private final Set<String> printedNames = new HashSet<>();
+    private final Set<String> printedNames = new HashSet<>();
     private Block block = new Block("", false, 0);
-private @Nullable TableLine previous;
-private @Nullable SyntaxException doubtfulCell;
+    private @Nullable TableLine previous;
+    private @Nullable SyntaxException doubtfulCell;
 
     Tables(String text, Workspace workspace) {
         this.text = text;
@@ -47,52 +40,54 @@ private @Nullable SyntaxException doubtfulCell;
     /** Tells whether a stretch of text holds several numbers and nothing else. */
     boolean isRow(int from, int to) {
         TableLine row = cells.split(from, to);
-return row.isRow() && row.numbers().size() > 1 && row.label().isEmpty() && row.endsWithNumber();
+        return row.isRow() && row.numbers().size() > 1 && row.label().isEmpty() && row.endsWithNumber();
     }
 
-/** Takes a line if it is a row of numbers, or a line that a program prints around such rows. */
-boolean acceptRow(int from, int to) {
-if (acceptLayout(line(from, to), from)) {
-return true;
-}
-TableLine row = cells.split(from, to);
-String label = row.label();
-if (!row.isBalanced() || label.contains("=")) {
-return false;
-}
-row.refuseBrokenNumbers();
-if (!row.isRow() || (row.numbers().size() == 1 && !(row.endsWithNumber() && labelsOneNumber(label)))) {
-return false;
-}
-if (row.numbers().size() > 2 * Limits.DEGREE) {
-throw SyntaxException.pastLimit(from, "the length of this row", Limits.DEGREE + " states");
-}
-if (TOTAL.matcher(label).matches()) {
-return true;
-}
-if (label.length() > 1 && Role.isNamedBy(label) && !block.continues(label)) {
-start(label, from);
-} else if (label.equals("[1]") || (!label.isEmpty() && block.endsBeforeLabels())) {
-start("", from);
-}
-if (previous != null && !block.isEmpty() && doubtfulCell == null) {
-doubtfulCell = row.misfit(previous);
-}
-previous = row;
-workspace.count(row.numbers().size(), from);
-block.add(label, row.numbers(), from);
-return true;
-}
+    /** Takes a line if it is a row of numbers, or a line that a program prints around such rows. */
+    boolean acceptRow(int from, int to) {
+        if (acceptLayout(line(from, to), from)) {
+            return true;
+        }
+        TableLine row = cells.split(from, to);
+        String label = row.label();
+        if (!row.isBalanced() || label.contains("=")) {
+            return false;
+        }
+        row.refuseBrokenNumbers();
+        if (!row.isRow() || (row.numbers().size() == 1 && !(row.endsWithNumber() && labelsOneNumber(label)))) {
+            return false;
+        }
+        if (row.numbers().size() > 2 * Limits.DEGREE) {
+            throw SyntaxException.pastLimit(from, "the length of this row", Limits.DEGREE + " states");
+        }
+        if (TOTAL.matcher(label).matches()) {
+            return true;
+        }
+        if (label.length() > 1 && Role.isNamedBy(label) && !block.continues(label)) {
+            start(label, from);
+        } else if (label.equals("[1]") || (!label.isEmpty() && block.endsBeforeLabels())) {
+            start("", from);
+        }
+        if (previous != null && !block.isEmpty() && doubtfulCell == null) {
+            doubtfulCell = row.misfit(previous);
+        }
+        previous = row;
+        workspace.count(row.numbers().size(), from);
+        block.add(label, row.numbers(), from);
+        return true;
+    }
 
-/** Returns a cell that was taken for a label or a remark although its neighbour above or below is a number. */
-Optional<SyntaxException> doubtfulCell() {
-return Optional.ofNullable(doubtfulCell);
-}
+    /** Returns a cell that was taken for a label or a remark although its neighbour above or below is a number. */
+    Optional<SyntaxException> doubtfulCell() {
+        return Optional.ofNullable(doubtfulCell);
+    }
 
-/** Tells a row of one number from prose such as "order 3". */
-private boolean labelsOneNumber(String label) {
-return label.matches("|\\[ *\\d+,?]") || (label.matches("[\\p{L}\\w]+:?") && Role.isNamedBy(label)) || block.expects(label);
-}
+    /** Tells a row of one number from prose such as "order 3". */
+    private boolean labelsOneNumber(String label) {
+        return label.matches("|\\[ *\\d+,?]")
+                || (label.matches("[\\p{L}\\w]+:?") && Role.isNamedBy(label))
+                || block.expects(label);
+    }
 
     private boolean acceptLayout(String line, int at) {
         Matcher match = COLUMNS.matcher(line);
@@ -118,15 +113,13 @@ return label.matches("|\\[ *\\d+,?]") || (label.matches("[\\p{L}\\w]+:?") && Rol
         return false;
     }
 
-/** Takes a line that is no row and no literal: a name, a title, the names of columns, or prose. */
-void heading(int from, int to) {
+    /** Takes a line that is no row and no literal: a name, a title, the names of columns, or prose. */
+    void heading(int from, int to) {
         String line = line(from, to);
         Matcher name = NAME.matcher(line);
         if (name.matches() && !(block.hasLabels() && text.charAt(from) == ' ')) {
             start(name.group(1).replaceAll("[$@]", ".").replaceFirst("^\\.", ""), from);
-        } else if (Role.isNamedBy(line)
-                && line.contains(" ")
-                && block.name().isEmpty() == block.isEmpty()) {
+        } else if (Role.isNamedBy(line) && line.contains(" ") && block.name().isEmpty() == block.isEmpty()) {
             start(line, from);
         } else {
             block.header();
@@ -156,19 +149,19 @@ void heading(int from, int to) {
 
     void close() {
         for (Item item : block.items()) {
-            
+
             if (!item.variable() || !isEcho(item)) {
                 workspace.add(item);
-printedNames.add(item.name());
+                printedNames.add(item.name());
             }
         }
         block = new Block("", false, 0);
     }
 
     /** A program echoes an assignment with fewer digits than were typed. */
-private boolean isEcho(Item printed) {
-Item typed = workspace.variable(printed.name()).orElse(null);
-if (typed == null || !(typed.value() instanceof Grid exact)   || printedNames.contains(typed.name())) {
+    private boolean isEcho(Item printed) {
+        Item typed = workspace.variable(printed.name()).orElse(null);
+        if (typed == null || !(typed.value() instanceof Grid exact) || printedNames.contains(typed.name())) {
             return false;
         }
         List<ExactNumber> a = exact.entries();

@@ -11,9 +11,10 @@ final class Transcript {
     private static final Pattern PROMPT =
             Pattern.compile("(?md)^(?:>{1,3}|(?:julia|octave(?::\\d++)?)>|In ?\\[\\d++]:=?"
                     + "|Out\\[\\d++](?://\\w++)?[:=]| *+\\.\\.\\.:|#[#>](?= ++[\\[$])|```\\w*+$|id: .*+)");
-private static final Pattern EQUATION_NUMBER = Pattern.compile("(?md)(?<=[)sz\\d][.,]? {2}|[)sz][.,] ) *+\\(\\d++(?:\\.\\d++)?\\) *+$");
+    private static final Pattern EQUATION_NUMBER =
+            Pattern.compile("(?md)(?<=[)sz\\d][.,]? {2}|[)sz][.,] ) *+\\(\\d++(?:\\.\\d++)?\\) *+$");
     private static final Pattern ERROR_CELL = Pattern.compile("(?md)^#(?:N/A|[A-Z/0]{3,5}[!?])(?=[,;\t])");
-private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n)^\\+(?= )");
+    private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n)^\\+(?= )");
     private static final Pattern PYTHON_CONTINUATION = Pattern.compile("(?md)^\\.\\.\\.(?= )");
     private static final Pattern OCTAVE_VARIABLE = Pattern.compile(
             "(?md)^# name: (\\w++)\n# type: ([a-z_ ]++)\n((?:# (?:rows|columns): \\d++\n){0,2})([^#]*+)");
@@ -31,11 +32,11 @@ private static final Pattern R_CONTINUATION = Pattern.compile("(?md)(?<=[,(] ?\n
 
     static String cleared(String text) {
         // A cell such as #REF! at the start of a line is no comment.
-String plain = ERROR_CELL.matcher(blank(PROMPT, text)).replaceAll("\"$0\"");
+        String plain = ERROR_CELL.matcher(blank(PROMPT, text)).replaceAll("\"$0\"");
         if (text.contains("/")) {
-plain = blank(EQUATION_NUMBER, plain);
-}
-if (text.startsWith("> ") || text.contains("\n> ")) {
+            plain = blank(EQUATION_NUMBER, plain);
+        }
+        if (text.startsWith("> ") || text.contains("\n> ")) {
             plain = blank(R_CONTINUATION, plain);
         }
         if (text.contains(">>> ")) {

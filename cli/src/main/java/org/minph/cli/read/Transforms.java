@@ -94,8 +94,9 @@ final class Transforms {
         int top = lists.get(0).grid().count() > lists.get(1).grid().count() && time == Time.CONTINUOUS ? 1 : 0;
         Request request = coefficients(lists.get(top), lists.get(1 - top));
         Problem.Coefficients read = (Problem.Coefficients) request.problem();
-boolean oneSign = read.denominator().stream().map(ExactNumber::signum).distinct().count() == 1;
-return Slips.hasUnitMass(read) && (oneSign || time == Time.DISCRETE) ? Optional.of(request) : Optional.empty();
+        boolean oneSign =
+                read.denominator().stream().map(ExactNumber::signum).distinct().count() == 1;
+        return Slips.hasUnitMass(read) && (oneSign || time == Time.DISCRETE) ? Optional.of(request) : Optional.empty();
     }
 
     private Request coefficients(Item top, Item bottom) {

@@ -8,9 +8,9 @@ import org.minph.cli.answer.JsonAnswers;
 import org.minph.cli.answer.JsonWriter;
 import org.minph.model.Progress;
 
-/** The steps of a search. A long search is thinned evenly, so that memory and the page stay small. */
+/** The steps of a search. Of a long one, the lowest of every few steps is kept, so that the page stays small. */
 public final class Convergence implements Consumer<Progress> {
-    private static final int MOST_POINTS = 2000;
+    private static final int MOST_POINTS = 1000;
 
     /** A step, with its place among all steps and the number of its run: one stage from one start. */
     private record Point(long index, int run, Progress step) {}
@@ -28,10 +28,19 @@ public final class Convergence implements Consumer<Progress> {
         last = point;
         if (kept.size() == MOST_POINTS) {
             stride *= 2;
-            kept.removeIf(old -> old.index % stride != 0);
+            List<Point> finer = List.copyOf(kept);
+            kept.clear();
+            finer.forEach(this::keep);
         }
-        if (point.index % stride == 0) {
+        keep(point);
+    }
+
+    private void keep(Point point) {
+        int slot = (int) (point.index / stride);
+        if (slot == kept.size()) {
             kept.add(point);
+        } else if (point.step.value() < kept.get(slot).step.value()) {
+            kept.set(slot, point);
         }
     }
 
@@ -41,7 +50,7 @@ public final class Convergence implements Consumer<Progress> {
 
     List<JsonWriter.Fields> points() {
         List<Point> points = new ArrayList<>(kept);
-        if (last != null && last.index % stride != 0) {
+        if (last != null && !points.contains(last)) {
             points.add(last);
         }
         return points.stream().map(Convergence::fields).toList();

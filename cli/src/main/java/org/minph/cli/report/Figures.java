@@ -52,7 +52,10 @@ final class Figures {
                         "order",
                         answer.found()
                                 .map(found -> found.representation().order())
-                                .orElse(bounded.lowerBound().order()));
+                                .orElse(
+                                        bounded instanceof Result.NotFound
+                                                ? bounded.lowerBound().order()
+                                                : bounded.degree()));
                 writeLaws(json, problem);
             }
             if (chain.isPresent()) {

@@ -61,10 +61,6 @@ public final class Report {
         answer.request().ifPresent(request -> facts.add(fact("Read", request.description())));
         if (answer.result().orElse(null) instanceof Result.Bounded bounded) {
             facts.add(fact("Degree", String.valueOf(bounded.degree())));
-            facts.add(fact(
-                    "Lower bound",
-                    bounded.lowerBound().order() + ", because "
-                            + bounded.lowerBound().argument()));
         }
         answer.found()
                 .map(Result.Found::representation)

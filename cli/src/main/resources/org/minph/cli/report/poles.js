@@ -41,7 +41,7 @@
     const plot = frame(section, xAxis, yAxis);
     const [x, y] = [xAxis.scale, yAxis.scale];
     const region = (order) => {
-      const from = order <= 1 ? x(apex) : data.discrete ? x(-apex) : BOX.left;
+      const from = order <= 1 ? x(apex) : data.discrete ? x(-apex) : BOX.left - 10;
       const reals = d3.quantize(d3.interpolate(from, x(apex)), 300).map(x.invert);
       return d3.area(x, (re) => y(-allowed(re, order)), (re) => y(allowed(re, order)))(reals);
     };

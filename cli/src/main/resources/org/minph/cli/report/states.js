@@ -12,7 +12,9 @@
   const onward = moves.filter((edge) => Math.abs(edge.to - edge.from) === 1).length;
   const inRows = n < 3 || (moves.length - onward <= Math.max(1, n / 3) && moves.length < 2 * n - 1) || !moves.length;
   const labelled = inRows ? n <= 21 : n <= 8 && moves.length <= 20;
+  const faint = moves.length > Math.max(40, 3 * n) ? moves.at(-2 * n).weight : 0;
   const radius = inRows ? (n <= 21 ? 14 : 10) : Math.max(3, Math.min(14, 260 / n));
+  const between = (p, q, share) => d3.interpolateArray(p, q)(share);
   const towards = (point, angle, distance) => [point[0] + distance * Math.cos(angle), point[1] + distance * Math.sin(angle)];
 
   // A state has a place, and the directions of its start arrow, its exit arrow and its loop.
@@ -47,22 +49,22 @@
     return drawn;
   }
 
-  // Returns the curve of a move and the place for its label. All bend to their left, so opposite moves part.
+  // Returns the curve of a move and the places that its label may take. All bend to their left, so opposite moves part.
   function curve(edge, states) {
     const [from, to] = [states[edge.from].at, states[edge.to].at];
     if (edge.from === edge.to) {
       const at = (turn, distance) => towards(from, states[edge.from].loop + turn, distance * radius);
-      return [`M${at(-0.4, 1)}C${at(-0.45, 3)} ${at(0.45, 3)} ${at(0.4, 1.1)}`, at(0, 3.1)];
+      return [`M${at(-0.4, 1)}C${at(-0.45, 3)} ${at(0.45, 3)} ${at(0.4, 1.1)}`, [at(0, 3.4)]];
     }
     const heading = (a, b) => Math.atan2(b[1] - a[1], b[0] - a[0]);
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     const straight = inRows && Math.abs(edge.to - edge.from) === 1 && !(data.A[edge.to][edge.from] > 0);
     const bend = straight ? 0 : inRows ? Math.min(130, 0.4 * length) : 12 + 0.05 * length;
-    const control = towards(d3.interpolateArray(from, to)(0.5), heading(from, to) - Math.PI / 2, bend);
+    const control = towards(between(from, to, 0.5), heading(from, to) - Math.PI / 2, bend);
     const [a, b] = [towards(from, heading(from, control), radius), towards(to, heading(to, control), radius + 1)];
-    const along = (p, q) => d3.interpolateArray(p, q)(inRows ? 0.5 : 0.36);
-    const middle = along(along(a, control), along(control, b));
-    return [`M${a}Q${control} ${b}`, straight ? [middle[0], middle[1] - 10] : middle];
+    const along = (share) => between(between(a, control, share), between(control, b, share), share);
+    const places = (inRows ? [0.5] : [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74]).map(along);
+    return [`M${a}Q${control} ${b}`, straight ? places.map(([x, y]) => [x, y - 10]) : places];
   }
 
   function draw() {
@@ -76,21 +78,21 @@
     const share = d3.scaleSqrt([0, d3.max(edges, (edge) => edge.weight)], [0, 1]);
     const labels = [];
     for (const edge of edges) {
-      const [path, place] = curve(edge, states);
-      const strength = share(edge.weight);
-      arrow(svg, path, BLUE, 0.6 + 1.4 * strength, `${edge.from + 1} → ${edge.to + 1}: ${unit} ${edge.weight}`)
-        .attr("opacity", moves.length > 60 ? 0.06 + 0.5 * strength ** 3 : 0.9);
-      labels.push([place, edge.weight]);
+      const [path, places] = curve(edge, states);
+      arrow(svg, path, BLUE, 0.6 + 1.4 * share(edge.weight), `${edge.from + 1} → ${edge.to + 1}: ${unit} ${edge.weight}`)
+        .attr("opacity", edge.weight < faint ? 0.07 : 0.9);
+      const room = ([x, y]) => d3.min(labels, ([[u, v]]) => Math.min(1, Math.max(Math.abs(x - u) / 50, Math.abs(y - v) / 16))) ?? 1;
+      if (labelled) labels.push([d3.greatest(places, room), edge.weight]);
     }
     const reach = radius + (labelled ? 20 : 14);
     states.forEach(({ at, start, exit }, i) => {
       if (data.alpha[i] > 0) {
         arrow(svg, `M${towards(at, start, reach)}L${towards(at, start, radius + 1)}`, GREEN, 1.4, `start in ${i + 1}: ${data.alpha[i]}`);
-        labels.push([towards(at, start, reach + 11), data.alpha[i]]);
+        labels.push([towards(at, start, reach + 13), data.alpha[i]]);
       }
       if (data.exit[i] > 0) {
         arrow(svg, `M${towards(at, exit, radius)}L${towards(at, exit, reach)}`, ORANGE, 1.4, `exit from ${i + 1}: ${unit} ${data.exit[i]}`);
-        labels.push([towards(at, exit, reach + 11), data.exit[i]]);
+        labels.push([towards(at, exit, reach + 13), data.exit[i]]);
       }
       dots(svg, [at], at[0], at[1], radius, "#fff").attr("stroke", GREY);
       if (radius >= 8) label(svg, ...at, i + 1).style("stroke", "none");
@@ -104,6 +106,7 @@
     draw();
     note(section, (data.found ? "" : "This is the closest attempt, which is not within the tolerance. ")
       + (allEdges.length > MOST_EDGES ? `The strongest ${MOST_EDGES} of ${allEdges.length} moves are drawn. ` : "")
+      + (faint ? `All but the strongest ${2 * n} moves are faint. ` : "")
       + "Point at an arrow for all the digits of its value.");
   }
 }

@@ -153,8 +153,8 @@ class ProblemReaderTest {
         assertRefused("A = diag(rep(1, 40000))", "limit of 200 states");
         assertRefused("1\n-0." + "3".repeat(5000), "limit of 1000 digits");
         assertRefused("1,".repeat(5000), "limit of 200 states");
-assertRefused("1/(s+" + "1".repeat(100_000) + ")", "limit of 1000 digits");
-assertRefused("PK\3\4", "save the sheet as CSV");
+        assertRefused("1/(s+" + "1".repeat(100_000) + ")", "limit of 1000 digits");
+        assertRefused("PK\3\4", "save the sheet as CSV");
     }
 
     private static Request read(String text) {

@@ -1,16 +1,17 @@
 package org.minph.cli.read;
 
 import java.nio.charset.StandardCharsets;
+import org.minph.cli.problem.Slips;
 import org.minph.model.InvalidProblemException;
 import org.minph.model.Time;
-import org.minph.cli.problem.Slips;
 
 /** The target of cli/fuzz: any bytes give a problem or an InvalidProblemException of one line, and nothing else. */
 public final class ReaderFuzzer {
     private ReaderFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] content) {
-        survive(() -> Slips.likeliest(ProblemReader.read(content, Time.CONTINUOUS).problem(), false));
+        survive(() ->
+                Slips.likeliest(ProblemReader.read(content, Time.CONTINUOUS).problem(), false));
         survive(() -> ProblemReader.formula(new String(content, StandardCharsets.UTF_8), Time.DISCRETE));
         survive(() -> ProblemReader.matrix(content));
     }

@@ -84,7 +84,7 @@ class ReportTest {
             convergence.accept(new Progress(Progress.Stage.REFINEMENT, 3, step, 1.0 / step));
         }
         List<JsonWriter.Fields> points = convergence.points();
-        assertTrue(points.size() >= 1000 && points.size() <= 2001);
+        assertTrue(points.size() >= 500 && points.size() <= 1001);
         assertTrue(JsonWriter.line(points.get(points.size() - 1)).startsWith("{\"step\":100002,\"run\":0,"));
     }
 

@@ -1,14 +1,13 @@
 package org.minph;
-import org.minph.model.InvalidProblemException;
-import org.minph.model.PhaseType;
-import org.minph.model.ExactNumber;
-import org.minph.verification.Printing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.minph.budget.Budget;
 import org.minph.chain.Chain;
+import org.minph.model.ExactNumber;
+import org.minph.model.InvalidProblemException;
+import org.minph.model.PhaseType;
 import org.minph.model.Problem;
 import org.minph.spectrum.Input;
 import org.minph.spectrum.MomentSequence;
@@ -16,6 +15,7 @@ import org.minph.spectrum.Target;
 import org.minph.spectrum.WholePair;
 import org.minph.spectrum.Words;
 import org.minph.verification.Distance;
+import org.minph.verification.Printing;
 
 /** Judges a pair from any source, exactly as typed. */
 final class Audit {
@@ -61,7 +61,10 @@ final class Audit {
     /** In a very stiff row the exit depends on whether the digits are read as decimals or as the doubles they name. */
     private static double errorAsDoubles(Problem.Pair answer, Target target) {
         try {
-            PhaseType doubles = PhaseType.of(answer.time(), doubles(answer.alpha()), answer.matrix().stream().map(Audit::doubles).toArray(double[][]::new));
+            PhaseType doubles = PhaseType.of(
+                    answer.time(),
+                    doubles(answer.alpha()),
+                    answer.matrix().stream().map(Audit::doubles).toArray(double[][]::new));
             return new Distance(target).of(Printing.read(doubles, target.unit()), Double.MAX_VALUE);
         } catch (InvalidProblemException e) {
             return Double.POSITIVE_INFINITY;

@@ -100,7 +100,8 @@ final class LawStrategy {
         }
         Spectrum spectrum = input.spectrum();
         List<Pole> merged = spectrum.mergedPoles(options.tolerance() / 4);
-        for (List<Pole> poles : merged.equals(spectrum.poles()) ? List.of(merged) : List.of(merged, spectrum.poles())) {
+        for (List<Pole> poles :
+                merged.size() == spectrum.poles().size() ? List.of(merged) : List.of(merged, spectrum.poles())) {
             Monocyclic.of(spectrum, poles, degree, run.budget)
                     .filter(form -> !run.has(degree) && form.deficit() < 1e-3)
                     .ifPresent(form -> tools.refiner().polish(form.chain()));

@@ -73,7 +73,8 @@ final class Outcome {
             run.warnings.add("The chain matches the moments with a mass of "
                     + Words.number(best.representation().massAtZero()) + " at zero.");
         }
-        int fewer = run.closest().map(attempt -> attempt.representation().order()).orElse(order);
+        int fewer =
+                run.closest().map(attempt -> attempt.representation().order()).orElse(order);
         if (order > run.degree && fewer <= run.degree) {
             hint().ifPresent(hint -> run.warnings.add("If " + hint + " would do with " + Words.states(fewer) + "."));
         }
@@ -86,7 +87,8 @@ final class Outcome {
     }
 
     private String withHint(String sentence) {
-        return hint().map(hint -> sentence.substring(0, sentence.length() - 1) + "; if " + hint + " would succeed.").orElse(sentence);
+        return hint().map(hint -> sentence.substring(0, sentence.length() - 1) + "; if " + hint + " would succeed.")
+                .orElse(sentence);
     }
 
     /** Names the tolerance that the closest chain meets, where the input's few digits would explain its error. */
@@ -95,7 +97,8 @@ final class Outcome {
         return run.closest()
                 .map(Result.Attempt::error)
                 .filter(error -> digits >= 3 && error <= Math.min(0.01, Math.pow(10, 3.0 - digits)))
-                .map(error -> "the input was rounded to its " + digits + " digits, --tolerance 1e" + (int) Math.ceil(Math.log10(2 * error)));
+                .map(error -> "the input was rounded to its " + digits + " digits, --tolerance 1e"
+                        + (int) Math.ceil(Math.log10(2 * error)));
     }
 
     private Result.Summary summary(String message) {

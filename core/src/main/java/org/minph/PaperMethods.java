@@ -1,5 +1,4 @@
 package org.minph;
-import org.minph.search.Style;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -8,6 +7,7 @@ import org.minph.budget.Budget;
 import org.minph.chain.Chain;
 import org.minph.mm.SignRepair;
 import org.minph.model.Alternation;
+import org.minph.search.Style;
 import org.minph.spectrum.Jordan;
 import org.minph.spectrum.Spectrum;
 
@@ -42,9 +42,7 @@ final class PaperMethods {
         Chain chain = run.options.method() == Method.AM
                 ? alternate(jordan, spectrum.unit(), Integer.MAX_VALUE, budget)
                 : repairSigns(jordan, budget);
-        if (!tools.refiner().offer(chain)
-                && run.options.refine()
-                && !refine(chain, 1e-6)) {
+        if (!tools.refiner().offer(chain) && run.options.refine() && !refine(chain, 1e-6)) {
             refine(chain, LIFT);
         }
     }
@@ -64,7 +62,9 @@ final class PaperMethods {
     }
 
     private boolean refine(Chain chain, double lift) {
-        return tools.refiner().refine(tools.starts().lifted(chain, lift), Style.RELATIVE).verified();
+        return tools.refiner()
+                .refine(tools.starts().lifted(chain, lift), Style.RELATIVE)
+                .verified();
     }
 
     private Jordan jordan(double unit) {

@@ -1,5 +1,4 @@
 package org.minph;
-import org.minph.search.AtDegree;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.minph.bounds.Bound;
 import org.minph.budget.Budget;
 import org.minph.model.Alternation;
+import org.minph.search.AtDegree;
 import org.minph.search.Orders;
 import org.minph.search.Refiner;
 import org.minph.search.Starts;

@@ -22,7 +22,7 @@ final class HankelBound {
     static Bound of(Law law, Noise noise, double tolerance, int degree) {
         double[] rates = law.rates();
         int half = Math.min(degree + 10, MOST_POINTS);
-        double[] frequencies = Axis.spread(law.time(), rates[0] / 12, rates[rates.length - 1] * 4, 2 * half);
+        double[] frequencies = Axis.spread(law.time(), rates[0] / 40, rates[rates.length - 1] * 30, 2 * half);
         Complex[] points = new Complex[2 * half];
         Complex[] values = new Complex[2 * half];
         double[] weights = new double[2 * half];

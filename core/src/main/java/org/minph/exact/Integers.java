@@ -1,9 +1,9 @@
 package org.minph.exact;
-import org.minph.model.InvalidProblemException;
 
 import java.math.BigInteger;
 import java.util.List;
 import org.minph.model.ExactNumber;
+import org.minph.model.InvalidProblemException;
 
 /** Puts rational numbers over one denominator. */
 public final class Integers {
@@ -25,7 +25,8 @@ public final class Integers {
                 }
                 if (common.bitLength() > MOST_BITS / Math.max(ROWS_COUNTED, rows.size())) {
                     throw new InvalidProblemException("The fractions have a common denominator past the limit of "
-                            + Math.round(Math.log10(2) * MOST_BITS / Math.max(ROWS_COUNTED, rows.size())) + " digits; give them as decimals.");
+                            + Math.round(Math.log10(2) * MOST_BITS / Math.max(ROWS_COUNTED, rows.size()))
+                            + " digits; give them as decimals.");
                 }
             }
         }

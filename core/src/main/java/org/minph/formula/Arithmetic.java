@@ -20,10 +20,10 @@ final class Arithmetic {
 
     Term plus(Term a, Term b, int at) {
         Term sum = a.joined(b, add(a.real(), b.real(), at), add(a.imaginary(), b.imaginary(), at), at);
-if (sum.imaginary().isZero() && sum.degree() > Limits.DEGREE) {
-throw degreeTooLarge(at);
-}
-return sum;
+        if (sum.imaginary().isZero() && sum.degree() > Limits.DEGREE) {
+            throw degreeTooLarge(at);
+        }
+        return sum;
     }
 
     Term times(Term a, Term b, int at) {

@@ -1,7 +1,5 @@
 package org.minph.formula;
 
-import org.minph.model.Limits;
-
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.minph.formula.Token.Kind;
+import org.minph.model.Limits;
 
 /**
  * Splits the text of any supported language into tokens, on demand, and drops comments and layout. A LaTeX matrix
@@ -109,9 +108,9 @@ public final class Tokenizer {
         }
         if ((first == '.' || (first >= '0' && first <= '9')) && (match = match(NUMBER)) != null) {
             if (match.end() - cursor > 8 * Limits.DIGITS) {
-throw SyntaxException.pastLimit(cursor, "this number", Limits.DIGITS + " digits");
-}
-String exponent = match.group(2) == null ? "" : "e" + match.group(2).replace('−', '-');
+                throw SyntaxException.pastLimit(cursor, "this number", Limits.DIGITS + " digits");
+            }
+            String exponent = match.group(2) == null ? "" : "e" + match.group(2).replace('−', '-');
             return token(Kind.NUMBER, match.group(1).replace("_", "") + exponent, match.end());
         }
         if (first == '\\') {

@@ -9,7 +9,13 @@ import org.minph.search.Starts.Family;
 /** The search over orders. Its effort is counted in starts, so the outcome does not depend on the machine. */
 public final class Orders {
     private static final List<Family> FAMILIES = List.of(
-            Family.BIDIAGONAL, Family.NEAR_CHAIN, Family.ERLANG, Family.BIDIAGONAL, Family.FEEDBACK, Family.DENSE, Family.GRAPH);
+            Family.BIDIAGONAL,
+            Family.NEAR_CHAIN,
+            Family.ERLANG,
+            Family.BIDIAGONAL,
+            Family.FEEDBACK,
+            Family.DENSE,
+            Family.GRAPH);
 
     private final Refiner refiner;
     private final Starts starts;
@@ -52,11 +58,13 @@ public final class Orders {
 
     private boolean shrink(Chain chain, int round) {
         Chain smaller = Removal.of(chain, round / 2);
-        return refiner.refine(round % 2 == 0 ? smaller : starts.lifted(smaller, 1e-3), Style.FREE).verified();
+        return refiner.refine(round % 2 == 0 ? smaller : starts.lifted(smaller, 1e-3), Style.FREE)
+                .verified();
     }
 
     private boolean fresh(int order, int round) {
         Chain start = starts.next(FAMILIES.get(round % FAMILIES.size()), order);
-        return refiner.refine(round % 4 == 3 ? starts.withAtom(start) : start, Style.FREE).verified();
+        return refiner.refine(round % 4 == 3 ? starts.withAtom(start) : start, Style.FREE)
+                .verified();
     }
 }

@@ -65,7 +65,8 @@ public final class Refiner {
         Style style = target instanceof Spectrum spectrum && spectrum.degree() == start.order() ? wanted : Style.FREE;
         Descent descent = descend(start, style, style.scale, PATIENCE);
         if (descent.norm() > goal() && descent.norm() < NEAR) {
-            descent = descend(descent.chain(), style, style.scale == Scale.ROOT ? Scale.LOGARITHM : Scale.ROOT, PATIENCE);
+            descent =
+                    descend(descent.chain(), style, style.scale == Scale.ROOT ? Scale.LOGARITHM : Scale.ROOT, PATIENCE);
         }
         double norm = descent.norm();
         // Poles that hardly show in the transform need not be met.

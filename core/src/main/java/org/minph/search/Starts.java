@@ -1,11 +1,11 @@
 package org.minph.search;
-import org.minph.spectrum.Law;
-import org.apache.commons.numbers.complex.Complex;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apache.commons.numbers.complex.Complex;
 import org.minph.chain.Chain;
 import org.minph.model.Time;
+import org.minph.spectrum.Law;
 import org.minph.spectrum.MomentSequence;
 import org.minph.spectrum.Spectrum;
 import org.minph.spectrum.Target;
@@ -133,7 +133,8 @@ public final class Starts {
         }
         Arrays.sort(speeds);
         if (family == Family.GRAPH && target instanceof Law law) {
-            double share = -law.landmarks().stream().mapToDouble(Complex::getReal).sum() / n;
+            double share =
+                    -law.landmarks().stream().mapToDouble(Complex::getReal).sum() / n;
             Arrays.setAll(speeds, i -> share * (0.9 + 0.2 * random.nextDouble()));
         }
         if (family == Family.RING && m > 1) {
@@ -171,7 +172,8 @@ public final class Starts {
             double total = i == m ? 1 : chain.rate(i);
             double[] row = shaken.row(i);
             for (int j = 0; j <= m; j++) {
-                double push = 0.02 * random.nextDouble() / m + (i == one || i == other ? Math.pow(random.nextDouble(), 4) : 0);
+                double push = 0.02 * random.nextDouble() / m
+                        + (i == one || i == other ? Math.pow(random.nextDouble(), 4) : 0);
                 row[j] += row[j] > 0 ? total * push : 0;
             }
             double scale = i == m ? 1 : total / shaken.rate(i);

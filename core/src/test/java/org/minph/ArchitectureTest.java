@@ -1,0 +1,60 @@
+package org.minph;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.minph");
+
+    /** Each package may use only those before it. */
+    private static final List<String> FLOW = Stream.of(
+                    ".model",
+                    ".spi",
+                    ".formula",
+                    ".budget",
+                    ".exact",
+                    ".chain",
+                    ".spectrum",
+                    ".bounds",
+                    ".construction",
+                    ".alternation",
+                    ".mm",
+                    ".search",
+                    ".verification",
+                    "")
+            .map(name -> "org.minph" + name)
+            .toList();
+
+    @Test
+    void aProblemFlowsInOneDirection() {
+        assertEquals(
+                Set.copyOf(FLOW), CORE.stream().map(JavaClass::getPackageName).collect(Collectors.toSet()));
+        for (int stage = 0; stage < FLOW.size() - 1; stage++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(FLOW.get(stage))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(FLOW.subList(stage + 1, FLOW.size()).toArray(String[]::new))
+                    .check(CORE);
+        }
+    }
+
+    @Test
+    void corePrintsNothing() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CORE);
+    }
+}

@@ -1,0 +1,95 @@
+package org.minph.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.minph.budget.Budget;
+import org.minph.model.PhaseType;
+import org.minph.model.Problem;
+import org.minph.model.Time;
+import org.minph.spectrum.Input;
+import org.minph.spectrum.MomentSequence;
+import org.minph.testing.Model;
+import org.minph.testing.Models;
+
+/** No bound may exceed the order of a chain that exists. They are asked directly, so that no found chain can hide one. */
+class BoundsTest {
+    private static void assertAllow(Model model) {
+        for (Problem problem : List.of(model.exact(), model.rounded(15), model.rounded(17), inOtherBasis(model))) {
+            LawBounds bounds = new LawBounds(new Input(problem, Budget.unlimited(), new ArrayList<>()));
+            Bound bound =
+                    bounds.quick().max(bounds.thorough(Budget.unlimited())).max(bounds.within(1e-6));
+            assertTrue(bound.order() <= model.order(), bound.argument());
+        }
+    }
+
+    /** T = I + e₁(e₂ − e₁)ᵀ/π, applied in doubles, which leaves negative entries and rounding. */
+    private static Problem inOtherBasis(Model model) {
+        double b = 1 / Math.PI;
+        double[][] rows = Stream.concat(Arrays.stream(model.matrix), Stream.of(model.alpha))
+                .map(double[]::clone)
+                .toArray(double[][]::new);
+        for (double[] row : rows) {
+            row[1] += b * row[0];
+            row[0] *= 1 - b;
+        }
+        Arrays.setAll(rows[0], j -> (rows[0][j] - b * rows[1][j]) / (1 - b));
+        return Problem.ofPair(rows[model.order()], Arrays.copyOf(rows, model.order()))
+                .withTime(model.time);
+    }
+
+    @Property(tries = 150, seed = "3")
+    void allowChainsOnTheBoundary(@ForAll long seed, @ForAll Time time, @ForAll @IntRange(min = 2, max = 6) int n) {
+        assertAllow(Models.boundary(new Random(seed), time, n));
+    }
+
+    @Property(tries = 100, seed = "4")
+    void allowSparseAndStiffChains(@ForAll long seed, @ForAll Time time, @ForAll @IntRange(min = 3, max = 4) int n) {
+        assertAllow(Models.random(new Random(seed), time, n, 0.5, 0.3));
+    }
+
+    @Property(tries = 40, seed = "5")
+    void allowCyclesAndErlangs(
+            @ForAll Time time,
+            @ForAll @IntRange(min = 2, max = 10) int n,
+            @ForAll @IntRange(max = 3) int back,
+            @ForAll boolean full) {
+        assertAllow(Models.cycle(time, back / 4.0, Models.repeated(n, full ? 1 : 0.375)));
+    }
+
+    @Property(tries = 100, seed = "6")
+    void allowTheMomentsOfAChain(
+            @ForAll long seed,
+            @ForAll Time time,
+            @ForAll @IntRange(min = 1, max = 5) int n,
+            @ForAll @IntRange(min = 1, max = 12) int count) {
+        Model model = Models.boundary(new Random(seed), time, n);
+        PhaseType chain = PhaseType.of(time, model.alpha, model.matrix);
+        Problem.Moments problem = Problem.ofMoments(
+                IntStream.rangeClosed(1, count).mapToDouble(chain::moment).toArray());
+        MomentBounds bounds = new MomentBounds(new MomentSequence(problem.withTime(time)), 1e-14, Budget.unlimited());
+        Bound bound = bounds.rank().max(bounds.inequalities());
+        assertTrue(bound.order() <= n, bound.argument());
+    }
+
+    /** 1/(s + 1) has the one Hankel singular value 1/2, and those of 2/((s + 1)(s + 2)) are (√17 ± 3)/12. */
+    @Test
+    void theHankelBoundIsSharp() {
+        Problem problem = Problem.ofCoefficients(new double[] {2}, new double[] {2, 3, 1});
+        Input input = new Input(problem, Budget.unlimited(), new ArrayList<>());
+        double second = (Math.sqrt(17) - 3) / 12;
+        assertEquals(
+                2, HankelBound.of(input.law(), input.noise(), 0.8 * second, 2).order());
+        assertEquals(1, HankelBound.of(input.law(), input.noise(), second, 2).order());
+    }
+}

@@ -12,5 +12,5 @@ echo minph: Java is missing. Install version 17 or later, and put it on the PATH
 exit /b 2
 
 :run
-"%MINPH_JAVA%" -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\backends\*" org.minph.cli.Main %*
+"%MINPH_JAVA%" -XX:-UsePerfData -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -cp "%~dp0..\lib\*;%~dp0..\backends\*" org.minph.cli.Main %*
 exit /b %ERRORLEVEL%

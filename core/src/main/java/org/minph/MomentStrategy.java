@@ -45,7 +45,14 @@ final class MomentStrategy {
         for (int count = 2 * run.degree - 1; count <= Math.min(2 * run.degree, moments.count()); count++) {
             tryCandidate(count, tools, doubt == 0 && count == 2 * run.degree);
         }
-        if (run.isSettled() || options.method() != Method.AUTO) {
+        if (options.method() == Method.AUTO) {
+            search(tools);
+            tools.orders().avoidAtom(STARTS_PER_ORDER);
+        }
+    }
+
+    private void search(Run.Tools tools) {
+        if (run.isSettled()) {
             return;
         }
         if (run.excludes(options.maxOrder())) {

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.minph.model.PhaseType;
 import org.minph.model.Problem;
@@ -61,6 +62,14 @@ class AtDegreeTest {
     @MethodSource("models")
     void recoversWhatModellersBuild(Model model) {
         recovers(model, model.rounded(17));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0.4051, 4, 0.4593, 5, 0.2454", "5, 2.968, 5, 1.898, 2, 6.776", "5, 0.1494, 5, 0.4504, 2, 0.5507"})
+    void separatesNeighbouringErlangs(int j, double a, int k, double b, int l, double c) {
+        Model model = Models.hyperErlang(new int[] {j, k, l}, a, b, c);
+        double[][] matrix = recovers(model, model.rounded(17)).representation().matrix();
+        assertEquals(-Math.min(a, Math.min(b, c)), matrix[1][1], 1e-8);
     }
 
     @Test

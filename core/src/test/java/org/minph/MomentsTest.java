@@ -8,6 +8,11 @@ import static org.minph.testing.Solving.assertSays;
 import static org.minph.testing.Solving.found;
 
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +20,8 @@ import org.minph.model.ExactNumber;
 import org.minph.model.PhaseType;
 import org.minph.model.Problem;
 import org.minph.model.Time;
+import org.minph.testing.Model;
+import org.minph.testing.Models;
 
 class MomentsTest {
     private static Problem problem(Time time, String moments) {
@@ -43,6 +50,19 @@ class MomentsTest {
         for (int k = 0; k < wanted.length; k++) {
             assertEquals(1, found.representation().moment(k + 1) / Double.parseDouble(wanted[k]), 1e-9);
         }
+    }
+
+    @Property(tries = 40, seed = "12")
+    void usesNoMassAtZeroThatSavesNoState(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int count) {
+        double[] rates = new Random(seed).doubles(5, 1, 2).toArray();
+        Model model = Models.cycle(Time.CONTINUOUS, 0, rates);
+        PhaseType hidden = PhaseType.of(model.time, model.alpha, model.matrix);
+        PhaseType chain = found(Problem.ofMoments(IntStream.rangeClosed(1, count)
+                        .mapToDouble(hidden::moment)
+                        .toArray()))
+                .representation();
+        assertEquals(5, chain.order());
+        assertEquals(0, chain.massAtZero());
     }
 
     @Test

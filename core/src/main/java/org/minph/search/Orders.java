@@ -56,6 +56,22 @@ public final class Orders {
         }
     }
 
+    /** Looks for a chain as small as the best that has no mass at zero, which few who give moments have in mind. */
+    public void avoidAtom(int tries) {
+        Chain known = best.get().map(Chain::copy).orElse(null);
+        if (known == null || known.row(known.order())[known.order()] == 0) {
+            return;
+        }
+        known.row(known.order())[known.order()] = 0;
+        known.normalise();
+        for (int k = 0; k < tries; k++) {
+            Chain start = k == 0 ? known : start(known.order(), k - 1);
+            if (refiner.refine(start, Style.FREE).verified()) {
+                return;
+            }
+        }
+    }
+
     private boolean shrink(Chain chain, int round) {
         Chain smaller = Removal.of(chain, round / 2);
         return refiner.refine(round % 2 == 0 ? smaller : starts.lifted(smaller, 1e-3), Style.FREE)
@@ -63,8 +79,12 @@ public final class Orders {
     }
 
     private boolean fresh(int order, int round) {
-        Chain start = starts.next(FAMILIES.get(round % FAMILIES.size()), order);
+        Chain start = start(order, round);
         return refiner.refine(round % 4 == 3 ? starts.withAtom(start) : start, Style.FREE)
                 .verified();
+    }
+
+    private Chain start(int order, int round) {
+        return starts.next(FAMILIES.get(round % FAMILIES.size()), order);
     }
 }

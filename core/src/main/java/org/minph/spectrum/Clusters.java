@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.minph.model.Pole;
 import org.minph.model.Time;
@@ -13,6 +14,8 @@ import org.minph.model.Time;
  * one at its centre when that hardly changes the denominator; otherwise it is split at its widest gap.
  */
 final class Clusters {
+    private static final int MOST_CENTRES = 6;
+
     private final Time time;
     private final double tolerance;
     private final List<Pole> merged = new ArrayList<>();
@@ -48,8 +51,44 @@ final class Clusters {
         } else if (change(group, centre) <= tolerance) {
             merged.add(new Pole(centre.getReal(), centre.getImaginary(), group.size()));
         } else {
+            int first = merged.size();
             split(group).forEach(this::visit);
+            if (!above) {
+                mergeTogether(group, merged.subList(first, merged.size()));
+            }
         }
+    }
+
+    /** Rounding shifts neighbouring clusters against each other, so that they can be merged only all at once. */
+    private void mergeTogether(List<Complex> group, List<Pole> apart) {
+        int distinct =
+                apart.stream().mapToInt(pole -> pole.imaginary() == 0 ? 1 : 2).sum();
+        for (int count = 2; count < distinct && count <= MOST_CENTRES && 2 * count <= group.size(); count++) {
+            Optional<List<Pole>> fewer =
+                    new Centres(group).guess(count).filter(poles -> change(group, poles) <= tolerance);
+            if (fewer.isPresent()) {
+                apart.clear();
+                apart.addAll(fewer.get());
+                return;
+            }
+        }
+    }
+
+    /** The greatest |Π(s − λ)/Π(s − pole) − 1| at the points of the axis where real poles weigh most. */
+    private double change(List<Complex> group, List<Pole> poles) {
+        List<Complex> roots = Spectrum.everyRoot(poles);
+        double change = 0;
+        for (Pole pole : poles) {
+            for (double frequency : new double[] {0, pole.real() / 2, pole.real(), Math.PI}) {
+                Complex s = Axis.point(time, frequency);
+                Complex ratio = Complex.ONE;
+                for (int i = 0; i < roots.size(); i++) {
+                    ratio = ratio.multiply(s.subtract(group.get(i)).divide(s.subtract(roots.get(i))));
+                }
+                change = Math.max(change, ratio.subtract(1).abs());
+            }
+        }
+        return change;
     }
 
     /** Π(s − λⱼ)/(s − centre)^k − 1 is about Σᵣ (Σⱼ δⱼʳ)/r, with δ the offsets in units of the distance to the axis. */

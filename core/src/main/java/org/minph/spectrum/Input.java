@@ -77,7 +77,7 @@ public final class Input {
             throw new InvalidProblemException(subject + Words.number(mass) + ", but the total mass must be 1.");
         }
         if (Math.abs(mass - 1) > MASS_ROUNDING) {
-            warnings.add(subject + Words.number(mass, 12) + ", so the input was rescaled to total mass 1.");
+            warnings.add(subject + Words.number(mass, 13) + ", so the input was rescaled to total mass 1.");
         }
     }
 

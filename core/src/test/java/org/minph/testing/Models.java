@@ -93,6 +93,23 @@ public final class Models {
         return time == Time.DISCRETE ? discrete(first(n), rows) : continuous(first(n), rows);
     }
 
+    /** An even mixture of Erlang laws. */
+    public static Model hyperErlang(int[] phases, double... rates) {
+        int n = Arrays.stream(phases).sum();
+        double[] alpha = new double[n];
+        double[][] matrix = new double[n][n];
+        for (int branch = 0, i = 0; branch < phases.length; branch++) {
+            alpha[i] = branch == phases.length - 1 ? 1 - Arrays.stream(alpha).sum() : 1.0 / phases.length;
+            for (int left = phases[branch]; left > 0; left--, i++) {
+                matrix[i][i] = -rates[branch];
+                if (left > 1) {
+                    matrix[i][i + 1] = rates[branch];
+                }
+            }
+        }
+        return new Model(Time.CONTINUOUS, alpha, matrix);
+    }
+
     public static double[] repeated(int count, double rate) {
         double[] rates = new double[count];
         Arrays.fill(rates, rate);

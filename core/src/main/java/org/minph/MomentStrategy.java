@@ -57,9 +57,13 @@ final class MomentStrategy {
         }
         if (run.excludes(options.maxOrder())) {
             tools.orders().climb(run.degree, Math.min(run.degree, options.maxOrder()), 2);
-        } else if (run.best().isPresent()
-                || tools.orders().climb(run.bound().order(), options.maxOrder(), STARTS_PER_ORDER)) {
-            tools.orders().narrow(run.bound().order(), PATIENCE);
+            return;
+        }
+        int least = run.bound().order();
+        // On the variance bound Erlang's chain is the only answer, which a search would merely approach.
+        tools.refiner().offer(tools.starts().erlang(least, 0));
+        if (run.best().isPresent() || tools.orders().climb(least, options.maxOrder(), STARTS_PER_ORDER)) {
+            tools.orders().narrow(least, PATIENCE);
         }
     }
 

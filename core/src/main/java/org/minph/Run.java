@@ -46,7 +46,7 @@ final class Run {
     }
 
     Tools aimAt(Target target) {
-        Verifier judge = new Verifier(target, options.tolerance());
+        Verifier judge = new Verifier(target, options.tolerance(), budget);
         verifier = judge;
         Refiner refiner = new Refiner(target, options.tolerance(), judge::offer, budget);
         Starts starts = new Starts(target, options.seed());

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.minph.model.PhaseType;
 import org.minph.model.Pole;
 import org.minph.model.Problem;
 import org.minph.model.Progress;
@@ -49,6 +52,21 @@ class MinphTest {
         assertTrue(result.closest().orElseThrow().error() > 1e-9);
         assertEquals("not found", result.match(a -> "found", b -> "not found", c -> "impossible", d -> "invalid"));
         assertThrows(NoSuchElementException.class, result::orElseThrow);
+    }
+
+    @Property(tries = 4, seed = "13")
+    void aLargeChainIsVouchedForByABoundWhenNoTimeIsLeft(@ForAll long seed, @ForAll Time time) {
+        Model model = Models.random(new Random(seed), time, 33, 0.5, 0);
+        Options late = OPTIONS.withCancellation(() -> true);
+        assertTrue(found(model.pair(), late).error() < 1e-12);
+        // The first row now sums above its limit, so the nearest chain is a different law.
+        model.matrix[0][1] += PhaseType.of(time, model.alpha, model.matrix).exit()[0] + 1e-6;
+        Model pasted = new Model(time, model.alpha, model.matrix);
+        Result.Attempt closest = assertInstanceOf(Result.NotFound.class, Minph.solve(pasted.pair(), late))
+                .closest()
+                .orElseThrow();
+        assertTrue(pasted.distance(Model.of(closest.representation())) <= closest.error());
+        assertTrue(closest.error() < 1e-3);
     }
 
     @Test

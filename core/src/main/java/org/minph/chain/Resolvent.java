@@ -16,8 +16,11 @@ public final class Resolvent {
     private final double[][] im;
     private final Vector pivots;
     private final Vector reciprocals;
-    /** One past the last nonzero column of each row, before column m. */
+    /** The columns before m in which a row can be nonzero during the elimination are those from begin up to end. */
+    private final int[] begin;
+
     private final int[] end;
+    private final double[][] weights;
 
     private final Vector scratch;
 
@@ -42,30 +45,56 @@ public final class Resolvent {
         im = new double[m][m + 1];
         pivots = new Vector(m);
         reciprocals = new Vector(m);
+        begin = new int[m];
         end = new int[m];
+        weights = new double[m][];
         scratch = new Vector(m + 1);
     }
 
+    /** Takes the chain for the factorisations that follow, which must not change until the last of them. */
+    public void load(Chain chain) {
+        for (int i = 0; i < m; i++) {
+            double[] row = chain.row(i);
+            int first = 0;
+            while (first < i && row[first] == 0) {
+                first++;
+            }
+            int last = m - 1;
+            while (last > i && row[last] == 0) {
+                last--;
+            }
+            weights[i] = row;
+            begin[i] = first;
+            end[i] = last + 1;
+            for (int k = first; k < i; k++) {
+                end[i] = Math.max(end[i], end[k]);
+            }
+        }
+    }
+
     public void factor(Chain chain, double sRe, double sIm) {
+        load(chain);
+        factor(sRe, sIm);
+    }
+
+    public void factor(double sRe, double sIm) {
         for (int i = 0; i < m; i++) {
             double[] x = re[i];
             double[] y = im[i];
-            System.arraycopy(chain.row(i), 0, x, 0, m + 1);
-            Arrays.fill(y, 0);
-            x[m] += sRe;
+            System.arraycopy(weights[i], begin[i], x, begin[i], end[i] - begin[i]);
+            Arrays.fill(y, begin[i], end[i], 0);
+            x[m] = weights[i][m] + sRe;
             y[m] = sIm;
-            for (int k = 0; k < i; k++) {
+            for (int k = begin[i]; k < i; k++) {
                 if (x[k] != 0 || y[k] != 0) {
                     eliminate(x, y, k);
                 }
             }
             double a = x[m];
             double b = y[m];
-            end[i] = i + 1;
-            for (int j = i + 1; j < m; j++) {
+            for (int j = i + 1; j < end[i]; j++) {
                 a += x[j];
                 b += y[j];
-                end[i] = x[j] != 0 || y[j] != 0 ? j + 1 : end[i];
             }
             double inverseNorm = 1 / (a * a + b * b);
             pivots.re[i] = a;
@@ -98,7 +127,7 @@ public final class Resolvent {
     /** Replaces the column v by (sI − A)⁻¹·v. */
     public void solveColumn(Vector v) {
         for (int i = 1; i < m; i++) {
-            accumulate(v, i, 0, i);
+            accumulate(v, i, begin[i], i);
         }
         for (int i = m - 1; i >= 0; i--) {
             accumulate(v, i, i + 1, end[i]);
@@ -113,7 +142,7 @@ public final class Resolvent {
             spread(u, i, i + 1, end[i]);
         }
         for (int i = m - 1; i > 0; i--) {
-            spread(u, i, 0, i);
+            spread(u, i, begin[i], i);
         }
     }
 

@@ -75,7 +75,7 @@ public final class Refiner {
             descent = descend(descent.chain(), style, Scale.ROOT, PATIENCE);
         }
         boolean verified = judge.test(descent.chain());
-        if (verified) {
+        if (verified && start.order() <= Starts.DENSEST) {
             tidy(descent.chain(), style);
         }
         return new Fit(descent.chain(), norm, verified);

@@ -50,7 +50,7 @@ public final class Starts {
 
     public Chain next(Family wanted, int m) {
         if (wanted == Family.ERLANG) {
-            return erlang(m);
+            return erlang(m, Math.pow(10, -1 - 3 * random.nextDouble()) / m);
         }
         Family family = m > DENSEST && wanted != Family.FEEDBACK ? Family.BIDIAGONAL : wanted;
         double[] speeds = speeds(m, family);
@@ -74,9 +74,9 @@ public final class Starts {
         return chain.clipped();
     }
 
-    private Chain erlang(int m) {
+    /** Erlang's chain with the target's mean, entered past its first state with about the given probability. */
+    public Chain erlang(int m, double skipping) {
         Chain chain = new Chain(target.time(), m);
-        double skipping = Math.pow(10, -1 - 3 * random.nextDouble()) / m;
         for (int i = 0; i < m; i++) {
             chain.row(i)[i + 1] = Math.min(m / mean, target.time() == Time.DISCRETE ? 1 - skipping : Double.MAX_VALUE);
             chain.row(m)[i] = i == 0 ? 1 : skipping / i / i;

@@ -34,8 +34,9 @@ final class TransformResiduals implements Residuals {
     @Override
     public void evaluate(Chain chain, double[] residuals, int offset) {
         int at = offset;
+        resolvent.load(chain);
         for (Sample sample : samples) {
-            resolvent.factor(chain, sample.s().getReal(), sample.s().getImaginary());
+            resolvent.factor(sample.s().getReal(), sample.s().getImaginary());
             Complex value = resolvent.transforms(chain, v);
             residuals[at++] =
                     sample.weight() * (value.getReal() - sample.value().getReal());
@@ -70,8 +71,9 @@ final class TransformResiduals implements Residuals {
     @Override
     public void differentiate(Chain chain, Unknowns unknowns, double[][] jacobian, int offset) {
         int at = offset;
+        resolvent.load(chain);
         for (Sample sample : samples) {
-            resolvent.factor(chain, sample.s().getReal(), sample.s().getImaginary());
+            resolvent.factor(sample.s().getReal(), sample.s().getImaginary());
             ofTransform(chain, unknowns, sample.weight(), jacobian[at], jacobian[at + 1]);
             at += 2;
             if (!sample.inverseGaps().isEmpty()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.minph.chain.Chain;
@@ -11,6 +12,8 @@ import org.minph.chain.Eigenvalues;
 import org.minph.chain.Resolvent;
 import org.minph.model.Time;
 import org.minph.spectrum.Axis;
+import org.minph.spectrum.ChainLaw;
+import org.minph.spectrum.Input;
 import org.minph.spectrum.Law;
 import org.minph.spectrum.MomentSequence;
 import org.minph.spectrum.Target;
@@ -22,11 +25,21 @@ public final class Distance {
     private static final int SMOOTH = 8;
 
     private final Target target;
+    private final double negligible;
+    private final BooleanSupplier timeIsUp;
     private final double[] series;
     private final Map<Double, Complex> wanted = new HashMap<>();
 
+    /** Always measures. */
     public Distance(Target target) {
+        this(target, 0, () -> false);
+    }
+
+    /** Measuring a large chain takes seconds, so an upper bound stands in if it is negligible or the time is up. */
+    Distance(Target target, double negligible, BooleanSupplier timeIsUp) {
+        this.negligible = negligible;
         this.target = target;
+        this.timeIsUp = timeIsUp;
         this.series = target.series();
     }
 
@@ -52,10 +65,18 @@ public final class Distance {
 
     /** The greatest difference on a grid and at infinity, then closing in on the peak between its neighbours. */
     private double ofTransform(Chain chain, Resolvent resolvent, Law law, double cutoff) {
+        boolean large = Math.max(chain.order(), law.landmarks().size()) > Input.LARGE;
+        double atMost = large && law instanceof ChainLaw given ? given.distanceAtMost(chain) : Double.POSITIVE_INFINITY;
+        if (atMost <= negligible) {
+            return atMost;
+        }
         double[] grid = frequencies(chain, law);
         double worst = 0;
         int at = 0;
         for (int k = 0; k < grid.length && worst <= cutoff; k++) {
+            if (large && timeIsUp.getAsBoolean()) {
+                return atMost;
+            }
             double gap = gap(chain, resolvent, law, grid[k]);
             at = gap > worst ? k : at;
             worst = Math.max(worst, gap);

@@ -2,6 +2,7 @@ package org.minph.verification;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.minph.budget.Budget;
 import org.minph.chain.Chain;
 import org.minph.model.PhaseType;
 import org.minph.spectrum.Target;
@@ -17,10 +18,10 @@ public final class Verifier {
     private int leastOrder = 1;
     private double closestError = Double.MAX_VALUE;
 
-    public Verifier(Target target, double tolerance) {
+    public Verifier(Target target, double tolerance, Budget budget) {
         this.target = target;
         this.tolerance = tolerance;
-        this.distance = new Distance(target);
+        this.distance = new Distance(target, Math.min(1e-12, tolerance), budget::spent);
     }
 
     /** States that a candidate never visits are dropped, but not below this order. */

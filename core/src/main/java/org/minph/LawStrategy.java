@@ -38,7 +38,9 @@ final class LawStrategy {
     static void solve(Input input, Run run, boolean persist) {
         run.degree = input.degree();
         if (input.hasLaw() && run.degree > 0) {
-            new LawStrategy(input, run).solve(persist);
+            LawStrategy strategy = new LawStrategy(input, run);
+            strategy.solve(persist);
+            strategy.tools.refiner().tidy();
         } else if (run.degree > 0) {
             run.prove(LawBounds.withoutLaw(input.ratio()));
         }

@@ -48,6 +48,7 @@ final class MomentStrategy {
         if (options.method() == Method.AUTO) {
             search(tools);
             tools.orders().avoidAtom(STARTS_PER_ORDER);
+            tools.refiner().tidy();
         }
     }
 

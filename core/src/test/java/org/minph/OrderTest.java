@@ -8,6 +8,7 @@ import static org.minph.testing.Solving.assertSays;
 import static org.minph.testing.Solving.damped;
 import static org.minph.testing.Solving.found;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +19,13 @@ import org.minph.testing.Model;
 import org.minph.testing.Models;
 
 class OrderTest {
+    @Test
+    void leavesNoRateThatOnlyTheSearchNeeded() {
+        for (double[] row : found(damped(0.6)).representation().matrix()) {
+            assertTrue(Arrays.stream(row).allMatch(rate -> rate == 0 || Math.abs(rate) > 1e-2), Arrays.toString(row));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0.545, 3, true",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.minph.budget.Budget;
 import org.minph.chain.Chain;
 import org.minph.search.Unknowns.Scale;
@@ -20,7 +21,7 @@ public final class Refiner {
     /** A weight below this share of its row is the rounding of a zero. */
     private static final double DUST = 1e-13;
 
-    private static final double[] NEGLIGIBLE = {1e-5, 1e-10};
+    private static final double[] NEGLIGIBLE = {1e-2, 1e-3, 1e-5, 1e-10};
 
     private final Target target;
     private final double[] series;
@@ -28,6 +29,10 @@ public final class Refiner {
     private final Predicate<Chain> judge;
     private final Budget budget;
     private final Map<Style, Map<Integer, List<Residuals>>> cache = new HashMap<>();
+
+    private @Nullable Refined untidy;
+
+    private record Refined(Chain chain, Style style) {}
 
     /** Where a refinement ended, and the norm of its residuals there. */
     public record Fit(Chain chain, double norm, boolean verified) {}
@@ -49,10 +54,13 @@ public final class Refiner {
 
     /** Offers a chain that may be right already, and refines it if it is nearly so. */
     public boolean polish(Chain chain) {
-        if (offer(chain)) {
-            return true;
-        }
-        Chain start = chain.withoutWeightsBelow(DUST);
+        boolean verified = offer(chain) || refineIfNear(chain.withoutWeightsBelow(DUST));
+        // Its form is the user's or a construction's, and stays.
+        untidy = verified ? null : untidy;
+        return verified;
+    }
+
+    private boolean refineIfNear(Chain start) {
         return start.order() > 0
                 && start.absorbs()
                 && new Descent(start, residuals(start.order(), Style.FREE), Scale.LOGARITHM).norm() < NEAR
@@ -75,22 +83,27 @@ public final class Refiner {
             descent = descend(descent.chain(), style, Scale.ROOT, PATIENCE);
         }
         boolean verified = judge.test(descent.chain());
-        if (verified && start.order() <= Starts.DENSEST) {
-            tidy(descent.chain(), style);
+        if (verified) {
+            untidy = new Refined(descent.chain(), style);
         }
         return new Fit(descent.chain(), norm, verified);
     }
 
-    /** Sets negligible weights to zero, and lets the others make up for them. */
-    private void tidy(Chain chain, Style style) {
+    /**
+     * Sets the small weights of the last chain found by a search to zero, as far as the others can make up for them.
+     * This comes last, since a zero is for good and would hinder a search that goes on from it.
+     */
+    public void tidy() {
+        if (untidy == null || untidy.chain.order() > Starts.DENSEST) {
+            return;
+        }
         for (double share : NEGLIGIBLE) {
-            Chain sparse = chain.withoutWeightsBelow(share);
-            if (sparse == chain) {
-                return;
-            }
-            Descent descent = descend(sparse, style, Scale.LOGARITHM, 2);
-            if (descent.norm() < 10 * tolerance && judge.test(descent.chain())) {
-                return;
+            Chain sparse = untidy.chain.withoutWeightsBelow(share);
+            if (sparse != untidy.chain) {
+                Descent descent = descend(sparse, untidy.style, Scale.LOGARITHM, 2);
+                if (descent.norm() < 10 * tolerance && judge.test(descent.chain())) {
+                    return;
+                }
             }
         }
     }

@@ -10,9 +10,11 @@ public record Bound(int order, String argument) {
 
     private static final int NEVER = Integer.MAX_VALUE;
 
-    /** Rounds up, except across the last digits of a bound that holds with equality. */
+    /** Rounds up, except across the last digits of a bound that holds with equality. An overflow proves nothing. */
     static Bound atLeast(double order, String argument) {
-        return order > 1 ? new Bound((int) Math.min(1e9, Math.ceil(order * (1 - 1e-10))), argument) : TRIVIAL;
+        return order > 1 && Double.isFinite(order)
+                ? new Bound((int) Math.min(1e9, Math.ceil(order * (1 - 1e-10))), argument)
+                : TRIVIAL;
     }
 
     static Bound noDistribution(String witness) {

@@ -6,9 +6,12 @@ import org.minph.model.Time;
 
 /**
  * The density or mass of X given X &gt; 0 as a sum of modes, with a bound on its rounding error. Values are divided by
- * the decay of the slowest mode, so that they stay in range at any time.
+ * the decay of the slowest mode, so that they stay in range far into the tail.
  */
 public final class Density {
+    /** A pole of high multiplicity grows past this; arithmetic on such a sample could overflow, so it counts as unknown. */
+    private static final double LARGEST = 1e200;
+
     private final Time time;
     private final List<Mode> modes;
     private final double decay;
@@ -61,6 +64,8 @@ public final class Density {
                 double size = Math.exp(logFactor + lambda.getReal() * power + decay * t);
                 Complex term = mode.residues().get(r).multiply(Complex.ofPolar(size, lambda.getImaginary() * power));
                 double doubt = rounding * mode.sizes().get(r) * size * (1 + Math.abs(logFactor) + lambda.abs() * power);
+                // Either factor of the term, or their product, may have underflowed.
+                doubt += Double.MIN_NORMAL * (1 + size + mode.sizes().get(r));
                 if (discrete && power > 0) {
                     // 1 + pole is known to an absolute error only, which matters where it is near zero.
                     double modulus = Math.exp(lambda.getReal()) + rounding;
@@ -76,6 +81,9 @@ public final class Density {
                 slopeError += doubt * (lambda.abs() + (r == 0 ? 0 : r / t));
             }
         }
-        return new Sample(value, error, slope, slopeError);
+        boolean inRange = Math.abs(value) + error + Math.abs(slope) + slopeError < LARGEST;
+        return inRange
+                ? new Sample(value, error, slope, slopeError)
+                : new Sample(value, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY);
     }
 }

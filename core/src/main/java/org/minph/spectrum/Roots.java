@@ -117,8 +117,20 @@ final class Roots {
             pairs++;
         }
         for (int i = 0; i < n - pairs; i++) {
-            poles.add(new Pole(roots[i].getReal(), i < pairs ? roots[i].getImaginary() : 0, multiplicity));
+            add(new Pole(roots[i].getReal(), i < pairs ? roots[i].getImaginary() : 0, multiplicity), poles);
         }
+    }
+
+    /** Roots that no double tells apart are one. */
+    private static void add(Pole pole, List<Pole> poles) {
+        for (int k = 0; k < poles.size(); k++) {
+            Pole known = poles.get(k);
+            if (known.real() == pole.real() && known.imaginary() == pole.imaginary()) {
+                poles.set(k, new Pole(pole.real(), pole.imaginary(), known.multiplicity() + pole.multiplicity()));
+                return;
+            }
+        }
+        poles.add(pole);
     }
 
     private static boolean isOffAxis(Complex root) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 
 /**
  * Rounds the weights of one row so that they do not exceed its total: not as doubles, and not as the shortest decimals
@@ -45,7 +46,9 @@ final class Row {
     static Row ofProbabilities(double[] probabilities, double exit, int stay, boolean keepRatios) {
         Row row = new Row(Arrays.stream(probabilities).map(Row::plain).toArray(), 1);
         if (keepRatios && stay < 0) {
-            row.trim();
+            // Every small weight stays as it is.
+            row.trim(row.largest(), Math.ulp(0.5), BigDecimal::new);
+            row.trim(row.largest(), Math.ulp(0.5), Row::printed);
         } else if (exit < TIGHT || keepRatios) {
             row.close(exit, keepRatios, stay, false);
         }
@@ -73,15 +76,12 @@ final class Row {
         for (double weight : weights) {
             smallest = weight >= 1e4 * grid ? Math.min(smallest, weight) : smallest;
         }
-        boolean scalable = keepRatios && (totalIsFree || weights[stay] > 1e-3);
-        double scale = scalable ? Math.rint(smallest / grid) * grid / smallest : 1;
-        int largest = 0;
-        int count = 0;
-        for (int j = 0; j < weights.length; j++) {
-            largest = weights[j] > weights[largest] ? j : largest;
-            count += weights[j] > 0 ? 1 : 0;
-        }
-        if (count == 1 && exit == 0) {
+        double wanted = Math.rint(smallest / grid) * grid / smallest;
+        // Among probabilities the self-loop has to make room for the scaled rest.
+        boolean scalable = keepRatios && (totalIsFree || wanted * (1 - weights[stay]) < 1 - 1e-3);
+        double scale = scalable ? wanted : 1;
+        int largest = largest();
+        if (exit == 0 && Arrays.stream(weights).filter(weight -> weight > 0).count() == 1) {
             total = totalIsFree ? weights[largest] : total;
             weights[largest] = total;
             return;
@@ -106,40 +106,34 @@ final class Row {
         for (int j = 0; j < weights.length; j++) {
             second = j != largest && weights[j] > weights[second] ? j : second;
         }
-        for (int nudge = 0; nudge < NUDGES && weights[second] > 1e9 * grid && overflowsInPrint(); nudge++) {
+        for (int nudge = 0; nudge < NUDGES && weights[second] > 1e9 * grid && excess(Row::printed) > 0; nudge++) {
             weights[largest] -= grid;
             weights[second] += grid;
         }
-        while (overflowsInPrint()) {
-            weights[largest] -= grid;
+        trim(largest, grid, Row::printed);
+    }
+
+    /** Takes off one weight whatever the sum has too much, in one reading of the numbers. */
+    private void trim(int index, double grid, DoubleFunction<BigDecimal> reading) {
+        for (double excess = excess(reading); excess > 0; excess = excess(reading)) {
+            weights[index] -= Math.max(1, Math.floor(excess / grid)) * grid;
         }
     }
 
-    /** Keeps every small weight as it is, and takes off the largest whatever the sum has too much. */
-    private void trim() {
+    private double excess(DoubleFunction<BigDecimal> reading) {
+        BigDecimal excess = reading.apply(total).negate();
+        for (double weight : weights) {
+            excess = weight == 0 ? excess : excess.add(reading.apply(weight));
+        }
+        return excess.signum() > 0 ? Math.max(Double.MIN_VALUE, excess.doubleValue()) : 0;
+    }
+
+    private int largest() {
         int largest = 0;
         for (int j = 0; j < weights.length; j++) {
             largest = weights[j] > weights[largest] ? j : largest;
         }
-        while (overflowsInPrint() || overflows()) {
-            weights[largest] -= Math.ulp(0.5);
-        }
-    }
-
-    private boolean overflows() {
-        return Arrays.stream(weights)
-                        .mapToObj(BigDecimal::new)
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .compareTo(new BigDecimal(total))
-                > 0;
-    }
-
-    private boolean overflowsInPrint() {
-        BigDecimal rest = printed(total);
-        for (double weight : weights) {
-            rest = weight == 0 ? rest : rest.subtract(printed(weight));
-        }
-        return rest.signum() < 0;
+        return largest;
     }
 
     /** The shortest decimal that reads back as the value. Before Java 19, Double.toString can give a longer one. */

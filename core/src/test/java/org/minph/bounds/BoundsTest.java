@@ -13,6 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.minph.Formula;
 import org.minph.budget.Budget;
 import org.minph.model.PhaseType;
 import org.minph.model.Problem;
@@ -80,6 +83,20 @@ class BoundsTest {
         MomentBounds bounds = new MomentBounds(new MomentSequence(problem.withTime(time)), 1e-14, Budget.unlimited());
         Bound bound = bounds.rank().max(bounds.inequalities());
         assertTrue(bound.order() <= n, bound.argument());
+    }
+
+    /** In turn: a density past the range of doubles, zero masses beside tiny residues, and poles one double stands for. */
+    @ParameterizedTest
+    @CsvSource({
+        "(2/(s+2))^200, 200",
+        "(0.999z + 0.00045z^2 - 0.54945z^3)/(1 - 0.55z^2), 3",
+        "0.999z^6 + 0.001 * 0.4z^4/(1 - 0.6z^4), 10",
+        "0.5 * (3/(s+3))^17 + 0.5 * (3+1e-20)/(s+3+1e-20) * 2/(s+2), 19"
+    })
+    void allowWhatDoublesCanHardlyHold(String formula, int order) {
+        LawBounds bounds = new LawBounds(new Input(Formula.parse(formula), Budget.unlimited(), new ArrayList<>()));
+        Bound bound = bounds.quick().max(bounds.thorough(Budget.unlimited()));
+        assertEquals(order, bound.order(), bound.argument());
     }
 
     /** 1/(s + 1) has the one Hankel singular value 1/2, and those of 2/((s + 1)(s + 2)) are (√17 ± 3)/12. */

@@ -47,6 +47,13 @@ class RowTest {
     }
 
     @Test
+    void scalesNoRowPastItsSelfLoop() {
+        Row row = Row.ofProbabilities(new double[] {0.125, 0.875}, 1.7e-16, 0, true);
+        assertCloses(row);
+        assertEquals(0.875, row.weights()[1], 1e-15);
+    }
+
+    @Test
     void keepsWhereAStiffRowLeads() {
         Row row = Row.ofRates(new double[] {0, 1.1}, 1e-12, true);
         assertEquals(1e-12 / 1.1, (row.total() - row.weights()[1]) / row.weights()[1], 1e-26);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.minph.bounds.Bound;
 import org.minph.bounds.LawBounds;
 import org.minph.chain.Chain;
+import org.minph.construction.Arrangements;
 import org.minph.construction.Monocyclic;
 import org.minph.construction.Unicyclic;
 import org.minph.model.Pole;
@@ -72,6 +73,7 @@ final class LawStrategy {
             return;
         }
         constructAboveDegree();
+        rearrangeRings();
         searchAtDegree(MORE_TURNS);
         searchAboveDegree();
         searchAtDegree(persist ? LAST_TURNS_PER_STATE * degree : 0);
@@ -144,9 +146,21 @@ final class LawStrategy {
     }
 
     private void searchAtDegree(int turns) {
-        if (!run.has(degree) && !run.excludes(degree) && degree <= options.maxOrder()) {
+        if (degreeIsOpen()) {
             tools.atDegree().search(degree, turns);
         }
+    }
+
+    private void rearrangeRings() {
+        if (degreeIsOpen()) {
+            Spectrum spectrum = input.spectrum();
+            Arrangements.of(spectrum.time(), spectrum.mergedPoles(options.tolerance() / 4), degree)
+                    .ifPresent(rings -> tools.atDegree().search(rings, MORE_TURNS));
+        }
+    }
+
+    private boolean degreeIsOpen() {
+        return !run.has(degree) && !run.excludes(degree) && degree <= options.maxOrder();
     }
 
     /** With {@code reduce}, what is proved of the input's own law can refute it but bounds no other. */

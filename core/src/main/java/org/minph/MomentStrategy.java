@@ -10,11 +10,13 @@ import org.minph.spectrum.Noise;
 import org.minph.spectrum.Pade;
 import org.minph.spectrum.Words;
 import org.minph.verification.Printing;
+import org.minph.verification.Verified;
 
 /** The strategy for moments: bound, try the one law of least degree that has them, then any chain that does. */
 final class MomentStrategy {
-    private static final int STARTS_PER_ORDER = 12;
-    private static final int PATIENCE = 40;
+    private static final int STARTS_PER_ORDER = 28;
+    private static final int PATIENCE = 100;
+    private static final int HIDDEN_DEGREES = 4;
 
     private final MomentSequence moments;
     private final Run run;
@@ -42,7 +44,9 @@ final class MomentStrategy {
             return;
         }
         Run.Tools tools = run.aimAt(moments);
-        for (int count = 2 * run.degree - 1; count <= Math.min(2 * run.degree, moments.count()); count++) {
+        // Rounding can hide the last few degrees from the rank.
+        int most = Math.min(moments.count(), 2 * (run.degree + (doubt > 0 ? HIDDEN_DEGREES : 0)));
+        for (int count = 2 * run.degree - 1; count <= most; count++) {
             tryCandidate(count, tools, doubt == 0 && count == 2 * run.degree);
         }
         if (options.method() == Method.AUTO) {
@@ -70,8 +74,8 @@ final class MomentStrategy {
 
     /** 2n moments leave one law of degree n, even with a mass at zero, so what is proved of it is proved of them. */
     private void tryCandidate(int count, Run.Tools tools, boolean unique) {
-        int degree = run.degree;
-        Problem candidate = run.isSettled() || degree > options.maxOrder()
+        int degree = (count + 1) / 2;
+        Problem candidate = run.has(degree) || degree > options.maxOrder()
                 ? null
                 : Pade.of(moments, count, run.budget).orElse(null);
         if (candidate == null) {
@@ -86,7 +90,10 @@ final class MomentStrategy {
         }
         run.alternation = inner.alternation;
         run.signError = inner.signError;
-        inner.best().ifPresent(found -> tools.refiner().polish(Printing.read(found.representation(), moments.unit())));
+        inner.best()
+                .map(Verified::representation)
+                .or(() -> inner.closest().map(Result.Attempt::representation))
+                .ifPresent(chain -> tools.refiner().polish(Printing.read(chain, moments.unit())));
         if (unique && inner.best().isEmpty() && inner.degree == degree && inner.excludes(degree)) {
             run.prove(new Bound(
                     degree + 1,

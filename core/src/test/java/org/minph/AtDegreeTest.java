@@ -72,6 +72,15 @@ class AtDegreeTest {
         assertEquals(-Math.min(a, Math.min(b, c)), matrix[1][1], 1e-8);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "0.5 * (z/(2 - z))^3 + 0.5 * 0.2z^3/(1 - 0.8z^3), 6",
+        "0.999 * (2/(s+2))^6 + 0.001 * 0.9/((1 + s/3)^5 - 0.1), 11"
+    })
+    void mixesACycleWithARowOfStates(String formula, int order) {
+        assertEquals(order, found(Formula.parse(formula)).representation().order());
+    }
+
     @Test
     void prefersTheBidiagonalForm() {
         PhaseType chain =

@@ -29,6 +29,12 @@ class MomentsTest {
                 time, Arrays.stream(moments.split(" ")).map(ExactNumber::parse).toList());
     }
 
+    private static Problem momentsOf(Model model, int count) {
+        PhaseType hidden = PhaseType.of(model.time, model.alpha, model.matrix);
+        return Problem.ofMoments(
+                IntStream.rangeClosed(1, count).mapToDouble(hidden::moment).toArray());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "CONTINUOUS, 3, 1",
@@ -56,13 +62,15 @@ class MomentsTest {
     void usesNoMassAtZeroThatSavesNoState(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int count) {
         double[] rates = new Random(seed).doubles(5, 1, 2).toArray();
         Model model = Models.cycle(Time.CONTINUOUS, 0, rates);
-        PhaseType hidden = PhaseType.of(model.time, model.alpha, model.matrix);
-        PhaseType chain = found(Problem.ofMoments(IntStream.rangeClosed(1, count)
-                        .mapToDouble(hidden::moment)
-                        .toArray()))
-                .representation();
+        PhaseType chain = found(momentsOf(model, count)).representation();
         assertEquals(5, chain.order());
         assertEquals(0, chain.massAtZero());
+    }
+
+    @Test
+    void findsASumOfStagesFromFewerMomentsThanFixIt() {
+        Model model = Models.cycle(Time.CONTINUOUS, 0, 90, 30, 60, 7, 7);
+        assertEquals(5, found(momentsOf(model, 6)).representation().order());
     }
 
     @Test

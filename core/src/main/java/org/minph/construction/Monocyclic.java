@@ -130,12 +130,9 @@ public final class Monocyclic {
         Chain chain = new Chain(time, alpha.length);
         int first = 0;
         for (Ring ring : rings) {
-            int last = first + ring.size() - 1;
-            for (int i = first; i <= last; i++) {
-                chain.row(i)[i + 1] = ring.rate() * (i == last ? 1 - ring.returnProbability() : 1);
-            }
-            chain.row(last)[first] = ring.rate() * ring.returnProbability();
-            first = last + 1;
+            int next = first + ring.size();
+            chain.row(next - 1)[next] = ring.lay(chain, first);
+            first = next;
         }
         System.arraycopy(alpha, 0, chain.row(alpha.length), 0, alpha.length);
         return chain.clipped();

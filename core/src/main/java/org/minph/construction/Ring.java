@@ -3,6 +3,7 @@ package org.minph.construction;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.minph.chain.Chain;
 
 /**
  * A feedback-Erlang block: states in a row, all with one rate, from whose last the chain returns to the first. Its
@@ -22,6 +23,16 @@ record Ring(int size, double rate, double radius) {
 
     double returnProbability() {
         return Math.pow(radius / rate, size);
+    }
+
+    /** Writes the ring's own rates into a chain, from the given state on, and returns the rate that leaves its last. */
+    double lay(Chain chain, int first) {
+        int last = first + size - 1;
+        for (int i = first; i < last; i++) {
+            chain.row(i)[i + 1] = rate;
+        }
+        chain.row(last)[first] = rate * returnProbability();
+        return rate * (1 - returnProbability());
     }
 
     double dominantRate() {

@@ -2,6 +2,7 @@ package org.minph.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.minph.construction.Arrangements;
 import org.minph.search.Starts.Family;
 
 /** The search at the degree: fresh starts in rotation, and hops from the best dead end so far. */
@@ -29,6 +30,16 @@ public final class AtDegree {
     public AtDegree(Refiner refiner, Starts starts) {
         this.refiner = refiner;
         this.starts = starts;
+    }
+
+    /** Refines this many arrangements, or until a chain verifies. */
+    public void search(Arrangements rings, int count) {
+        for (int k = 0; k < count; k++) {
+            if (refiner.refine(rings.draw(starts.random()), k % 2 == 0 ? Style.ABSOLUTE : Style.RELATIVE)
+                    .verified()) {
+                return;
+            }
+        }
     }
 
     /** Goes on with the rotation for this many turns, or until a chain verifies. */

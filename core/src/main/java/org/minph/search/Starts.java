@@ -148,9 +148,7 @@ public final class Starts {
      * jumps left, descending from r, and no rate may skip one.
      */
     private int[] distances(int m) {
-        int r = target instanceof Spectrum spectrum
-                ? spectrum.degree() - spectrum.p().degree()
-                : 1;
+        int r = leastJumps(m);
         int[] distance = new int[m + 1];
         int left = Math.min(r, m) - 1;
         distance[m - 1] = 1;
@@ -160,6 +158,17 @@ public final class Starts {
             distance[i] = distance[i + 1] + (further ? 1 : 0);
         }
         return distance;
+    }
+
+    /** Moments do not show how the density starts, and those of a sum of stages are met only if no stage is skipped. */
+    private int leastJumps(int m) {
+        if (target instanceof Spectrum spectrum) {
+            return spectrum.degree() - spectrum.p().degree();
+        }
+        if (target instanceof MomentSequence && random.nextBoolean()) {
+            return random.nextBoolean() ? m : 1 + random.nextInt(m);
+        }
+        return 1;
     }
 
     /** Keeps how fast each state is left, and redraws where two of them lead. */

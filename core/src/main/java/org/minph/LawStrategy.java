@@ -51,7 +51,7 @@ final class LawStrategy {
         if (!options.reduce()) {
             run.prove(bounds.ofExactDegree());
         }
-        if (options.method() == Method.AUTO) {
+        if (options.method() == Method.AUTO && input.isStable()) {
             takeAsGiven();
         }
         run.prove(options.reduce() && input.isStable() ? bounds.within(options.tolerance()) : bounds.quick());

@@ -21,7 +21,7 @@ public final class Transform {
     Transform(Input input) {
         ratio = input.ratio();
         spectrum = ratio.degree() > 0 && ratio.isProper() && ratio.positiveMass() != 0 ? input.spectrum() : null;
-        density = spectrum == null ? null : new Density(spectrum);
+        density = spectrum == null ? null : new Density(spectrum, spectrum.poles());
     }
 
     /** Returns its exact coefficients, in s or in z, with the mass at zero included. */

@@ -114,6 +114,18 @@ class AtDegreeTest {
         assertArrayEquals(new double[] {0.1, 0.2, 0.3}, chain.alpha());
     }
 
+    /** The M/M/1 queue at load 0.3: the wait has the rate 0.7, and the length is geometric. */
+    @Test
+    void cancelsAFactorAtTheOriginThatRoundingSpoilt() {
+        Result.Found wait =
+                found(Problem.ofCoefficients(new double[] {0, 0.7, 0.7}, new double[] {0.1 + 0.2 - 0.3, 0.7, 1}));
+        assertEquals(0.3 / 0.7, wait.representation().mean(), 1e-12);
+        Result.Found length = found(Problem.ofCoefficients(new double[] {0.7, -0.7}, new double[] {1, -1.3, 0.1 + 0.2})
+                .withTime(Time.DISCRETE));
+        assertEquals(0.3 / 0.7, length.representation().mean(), 1e-12);
+        assertEquals(1, length.representation().order());
+    }
+
     @Test
     void dropsSurplusStatesAndThoseOfRounding() {
         Result.Found lumped = found(Problem.ofPair(new double[] {0.5, 0.5}, new double[][] {{-3, 1}, {1, -3}}));

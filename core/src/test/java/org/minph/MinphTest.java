@@ -84,6 +84,14 @@ class MinphTest {
     }
 
     @Test
+    void anExplodingPairIsRefutedBeforeAnyFit() {
+        Problem pair = Problem.ofPair(new double[] {0.5, 0.5}, new double[][] {{1e17, 1}, {1e100, 0}});
+        assertSays(
+                "never decays",
+                Minph.solve(pair.withTime(Time.DISCRETE), OPTIONS).message());
+    }
+
+    @Test
     void allMassAtZeroTakesNoState() {
         assertEquals(0, found(Formula.parse("(s+1)/(s+1)")).representation().order());
     }

@@ -86,6 +86,8 @@ class MomentsTest {
         "CONTINUOUS, 1 2 3, E[X]·E[X^3] ≥ E[X^2]^2",
         "CONTINUOUS, 1 2 6 19, det(E[X^(i+j)]) ≥ 0",
         "CONTINUOUS, 2 4, point masses",
+        "DISCRETE, 2 4 80, E[X^3] is not theirs",
+        "DISCRETE, 2 8 32 256, E[X^4] is not theirs",
         "CONTINUOUS, -1, E[X^1] > 0",
         "DISCRETE, 2.5 6.3, E[(X - 2)(X - 3)] ≥ 0"
     })

@@ -20,6 +20,15 @@ import org.minph.testing.Models;
 
 class OrderTest {
     @Test
+    void findsANegativeMassBesideADoublePoleThatRoundingSplit() {
+        double[] denominator = {1, -0.9, 0.24000000000000002, -0.020000000000000004};
+        Problem problem = Problem.ofCoefficients(new double[] {0, 0.0294, -0.5948, 0.8854}, denominator);
+        assertSays(
+                "P(X = 2) = -0.56834",
+                Minph.solve(problem.withTime(Time.DISCRETE), OPTIONS).message());
+    }
+
+    @Test
     void leavesNoRateThatOnlyTheSearchNeeded() {
         for (double[] row : found(damped(0.6)).representation().matrix()) {
             assertTrue(Arrays.stream(row).allMatch(rate -> rate == 0 || Math.abs(rate) > 1e-2), Arrays.toString(row));

@@ -1,8 +1,10 @@
 package org.minph.bounds;
 
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.minph.budget.Budget;
+import org.minph.model.Pole;
 import org.minph.model.Time;
 import org.minph.spectrum.Density;
 import org.minph.spectrum.Mode;
@@ -22,9 +24,9 @@ final class DensityBounds {
     private double steepest = 1;
     private double steepestAt;
 
-    DensityBounds(Spectrum spectrum, Noise noise, double dominantRate) {
+    DensityBounds(Spectrum spectrum, List<Pole> poles, Noise noise, double dominantRate) {
         this.spectrum = spectrum;
-        this.density = new Density(spectrum);
+        this.density = new Density(spectrum, poles);
         this.noise = new NoiseInTime(spectrum, noise, density.decay());
         this.dominantRate = dominantRate;
     }
@@ -36,13 +38,15 @@ final class DensityBounds {
         double[] before = {t, t};
         double[] values = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
         for (int point = 0; point < MOST_POINTS && t < 1e9 / rates[0] && !budget.spent(); point++) {
-            double value = density.at(t).value();
+            Density.Sample sample = density.at(t);
+            noise.pass(t, sample);
+            double value = sample.value();
             boolean dip = !discrete
                     && values[1] < values[0]
                     && values[1] < value
                     && values[1] < 0.9 * Math.max(value, values[0]);
             Optional<Bound> refuted = dip ? examineDip(before[0], t) : Optional.empty();
-            refuted = refuted.isPresent() ? refuted : examine(t);
+            refuted = refuted.isPresent() ? refuted : examine(t, sample);
             if (refuted.isPresent()) {
                 return refuted.get();
             }
@@ -87,11 +91,10 @@ final class DensityBounds {
         for (double offset = to - from; offset > 1e-9 * high; offset /= 1.5) {
             observeRise(low + offset, density.at(low + offset));
         }
-        return examine(low);
+        return examine(low, density.at(low));
     }
 
-    private Optional<Bound> examine(double t) {
-        Density.Sample sample = density.at(t);
+    private Optional<Bound> examine(double t, Density.Sample sample) {
         if (sample.value() < -sample.error() && sample.value() < -sample.error() - noise.ofValue(t)) {
             double value = sample.value() * Math.exp(-density.decay() * t) * spectrum.positiveMass() * spectrum.unit();
             String shown = value < 0 ? Words.number(value) : "negative";

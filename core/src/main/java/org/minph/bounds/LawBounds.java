@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.minph.budget.Budget;
+import org.minph.model.Pole;
 import org.minph.model.Time;
 import org.minph.spectrum.Axis;
 import org.minph.spectrum.Input;
@@ -62,13 +63,18 @@ public final class LawBounds {
 
     /** The arguments that walk along the density. */
     public Bound thorough(Budget budget) {
-        if (input.states() > 0) {
+        if (input.states() > 0 || !input.isStable()) {
             return Bound.TRIVIAL;
         }
         Spectrum spectrum = input.spectrum();
-        return !spectrum.isStable()
-                ? Bound.TRIVIAL
-                : new DensityBounds(spectrum, noise, PoleBounds.dominantRate(discs())).scan(budget);
+        double dominant = PoleBounds.dominantRate(discs());
+        Bound bound = new DensityBounds(spectrum, spectrum.poles(), noise, dominant).scan(budget);
+        // The modes of a cluster cancel and leave no digit, where those of its centre keep them.
+        List<Pole> merged = spectrum.mergedPoles(1e-7);
+        return bound.refutes() || Spectrum.everyRoot(merged).equals(spectrum.landmarks())
+                ? bound
+                : bound.max(new DensityBounds(spectrum, merged, noise.withMerging(spectrum, merged), dominant)
+                        .scan(budget));
     }
 
     /** The arguments that hold for every law within the tolerance. */

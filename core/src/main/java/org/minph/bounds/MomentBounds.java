@@ -76,19 +76,38 @@ public final class MomentBounds {
                 subtract(rows[k], rows[i], i);
             }
             double pivot = MomentSequence.toDouble(rows[k][k]);
-            double spread = doubt * magnitude(Arrays.copyOfRange(rows[k], size, size + k + 1), shift);
+            BigFraction[] polynomial = Arrays.copyOfRange(rows[k], size, size + k + 1);
+            double spread = doubt * magnitude(polynomial, shift);
             if (rows[k][k].signum() < 0 && (doubt == 0 || pivot < -spread)) {
                 return noLaw(inequality(k, shift, " ≥ "));
             }
-            if (rows[k][k].signum() == 0 && doubt == 0 && moments.time() == Time.CONTINUOUS) {
-                return Bound.notPhaseType(
-                        "the moments have " + inequality(k, shift, " = ") + ", which only point masses do");
+            if (rows[k][k].signum() == 0 && doubt == 0) {
+                return ofPointMasses(polynomial, shift);
             }
             if (!(pivot > spread)) {
                 break;
             }
         }
         return Bound.TRIVIAL;
+    }
+
+    /** With E[X^shift·P(X)²] = 0 the law lives on the roots of X^shift·P, so each E[X^j·P(X)] from there on is 0 too. */
+    private Bound ofPointMasses(BigFraction[] polynomial, int shift) {
+        int degree = polynomial.length - 1;
+        String equality = "the moments have " + inequality(degree, shift, " = ");
+        for (int j = shift; j + degree <= moments.count(); j++) {
+            BigFraction value = BigFraction.ZERO;
+            for (int i = 0; i <= degree; i++) {
+                value = value.add(polynomial[i].multiply(moments.raw(i + j)));
+            }
+            if (value.signum() != 0) {
+                return Bound.noDistribution(
+                        equality + ", which only point masses do, and E[X^" + (j + degree) + "] is not theirs");
+            }
+        }
+        return moments.time() == Time.CONTINUOUS
+                ? Bound.notPhaseType(equality + ", which only point masses do")
+                : Bound.TRIVIAL;
     }
 
     private double magnitude(BigFraction[] polynomial, int shift) {

@@ -1,33 +1,48 @@
 package org.minph.bounds;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.minph.model.Time;
 import org.minph.spectrum.Axis;
+import org.minph.spectrum.Density;
 import org.minph.spectrum.Noise;
 import org.minph.spectrum.Spectrum;
 
 /**
- * How far rounding can have moved the density: the inversion integral of the noise, in absolute values, along a path
- * that encloses the poles. Like the density's samples, it is given times e^(decay·t).
+ * How far rounding can have moved the density. That of the input gives the inversion integral of the noise, in absolute
+ * values, along a path that encloses the poles. That of a pole λ adds δλ times the density convolved with e^(λt). Like
+ * the density's samples, all is given times e^(decay·t).
  */
 final class NoiseInTime {
     /** Covers the coarse quadrature. */
     private static final double SAFETY = 4;
 
     private final double decay;
+    private final boolean discrete;
     private final List<Node> nodes = new ArrayList<>();
+
+    /** Σ|δλ| over the poles, and the largest |λ|. */
+    private final double drift;
+
+    private final double fastest;
+    private double reached;
+    private double height;
+    private double area;
 
     private record Node(double exponent, double modulus, double weight) {}
 
     NoiseInTime(Spectrum spectrum, Noise noise, double decay) {
         this.decay = decay;
+        discrete = spectrum.time() == Time.DISCRETE;
+        drift = Spectrum.ACCURACY * Arrays.stream(spectrum.rates()).sum() * (discrete ? Math.exp(decay) : 1);
+        fastest = spectrum.rates()[spectrum.degree() - 1];
         if (noise.isNone()) {
             return;
         }
         double exponent = decay > 0 ? -decay / 2 : 0;
-        if (spectrum.time() == Time.DISCRETE) {
+        if (discrete) {
             addCircle(spectrum, noise, exponent);
         } else {
             addWedge(spectrum, noise, exponent);
@@ -50,7 +65,7 @@ final class NoiseInTime {
 
     /** Straight up to twice the height of the highest pole, then away to the left at 45°. */
     private void addWedge(Spectrum spectrum, Noise noise, double exponent) {
-        double height = 2
+        double top = 2
                 * spectrum.landmarks().stream()
                         .mapToDouble(Complex::getImaginary)
                         .max()
@@ -59,17 +74,26 @@ final class NoiseInTime {
         double step = Math.max(-exponent / 4, end * 1e-30);
         for (double along = 0; along < end; along += step) {
             step = Math.max(step, along / 8);
-            Complex s = Complex.ofCartesian(exponent - Math.max(0, along - height), along);
+            Complex s = Complex.ofCartesian(exponent - Math.max(0, along - top), along);
             nodes.add(new Node(s.getReal(), s.abs(), SAFETY * noise.at(s) * step / Math.PI));
         }
     }
 
+    /** Takes the samples in the order of time, for the area under |density|. Masses may be skipped, so their greatest counts. */
+    void pass(double t, Density.Sample sample) {
+        double size = Math.abs(sample.value()) + sample.error();
+        area += (t - reached) * Math.max(height, size);
+        height = discrete ? Math.max(height, size) : size;
+        reached = t;
+    }
+
+    /** Holds up to the time last passed. */
     double ofValue(double t) {
-        return integral(t, 0);
+        return integral(t, 0) + drift * area;
     }
 
     double ofSlope(double t) {
-        return integral(t, 1);
+        return integral(t, 1) + drift * (height + fastest * area);
     }
 
     private double integral(double t, int power) {

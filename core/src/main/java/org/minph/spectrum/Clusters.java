@@ -74,21 +74,25 @@ final class Clusters {
         }
     }
 
-    /** The greatest |Π(s − λ)/Π(s − pole) − 1| at the points of the axis where real poles weigh most. */
+    /** The greatest change at the points of the axis where real poles weigh most. */
     private double change(List<Complex> group, List<Pole> poles) {
         List<Complex> roots = Spectrum.everyRoot(poles);
         double change = 0;
         for (Pole pole : poles) {
             for (double frequency : new double[] {0, pole.real() / 2, pole.real(), Math.PI}) {
-                Complex s = Axis.point(time, frequency);
-                Complex ratio = Complex.ONE;
-                for (int i = 0; i < roots.size(); i++) {
-                    ratio = ratio.multiply(s.subtract(group.get(i)).divide(s.subtract(roots.get(i))));
-                }
-                change = Math.max(change, ratio.subtract(1).abs());
+                change = Math.max(change, changeAt(Axis.point(time, frequency), group, roots));
             }
         }
         return change;
+    }
+
+    /** Returns |Π(s − root)/Π(s − substitute) − 1|, the relative change of a transform whose poles are replaced. */
+    static double changeAt(Complex s, List<Complex> roots, List<Complex> substitutes) {
+        Complex ratio = Complex.ONE;
+        for (int i = 0; i < roots.size(); i++) {
+            ratio = ratio.multiply(s.subtract(roots.get(i)).divide(s.subtract(substitutes.get(i))));
+        }
+        return ratio.subtract(1).abs();
     }
 
     /** Π(s − λⱼ)/(s − centre)^k − 1 is about Σᵣ (Σⱼ δⱼʳ)/r, with δ the offsets in units of the distance to the axis. */

@@ -2,6 +2,7 @@ package org.minph.spectrum;
 
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.minph.model.Pole;
 import org.minph.model.Time;
 
 /**
@@ -20,9 +21,10 @@ public final class Density {
     /** The value and, in continuous time, its derivative, both times e^(decay·t), each with its error bound. */
     public record Sample(double value, double error, double slope, double slopeError) {}
 
-    public Density(Spectrum spectrum) {
+    /** Takes the spectrum's own poles or merged ones. */
+    public Density(Spectrum spectrum, List<Pole> poles) {
         time = spectrum.time();
-        modes = Mode.of(spectrum, spectrum.poles());
+        modes = Mode.of(spectrum, poles);
         double slowest = Double.POSITIVE_INFINITY;
         for (Mode mode : modes) {
             slowest = Math.min(slowest, -exponent(mode).getReal());

@@ -124,7 +124,8 @@ public final class Input {
     }
 
     private Ratio typed() {
-        return Ratio.of((Problem.Coefficients) problem);
+        Ratio typed = Ratio.of((Problem.Coefficients) problem);
+        return isRounded(problem) && typed.isIndeterminate(MASS_SLACK) ? typed.withoutConstantTerms() : typed;
     }
 
     public int degree() {

@@ -11,7 +11,7 @@ import org.minph.model.Pole;
 /**
  * The partial fractions Σᵣ residues[r]/(s − pole)^(r+1) of one pole; a complex one stands for its conjugate too.
  *
- * @param sizes for each residue, what its error is a few roundings of: that of its own sum, and that of the poles
+ * @param sizes for each residue, the sum of the magnitudes it was added up from, which bounds its rounding error
  */
 public record Mode(Complex pole, List<Complex> residues, List<Double> sizes) {
     /** Expands the spectrum's numerator over the given poles, its own or merged ones. */
@@ -21,7 +21,7 @@ public record Mode(Complex pole, List<Complex> residues, List<Double> sizes) {
         List<Complex> roots = Spectrum.everyRoot(poles);
         List<Mode> modes = new ArrayList<>();
         for (Pole pole : poles) {
-            while (taylor.size() <= pole.multiplicity()) {
+            while (taylor.size() < pole.multiplicity()) {
                 taylor.add(new Horner(derivative));
                 derivative = derivative.derivative(taylor.size());
             }
@@ -38,10 +38,8 @@ public record Mode(Complex pole, List<Complex> residues, List<Double> sizes) {
                 .map(at::subtract)
                 .toList();
         Scaled rest = leading;
-        double crowding = 1;
         for (Complex gap : gaps) {
             rest = rest.times(gap.getReal(), gap.getImaginary());
-            crowding = Math.max(crowding, at.abs() / gap.abs());
         }
         int last = pole.multiplicity() - 1;
         Complex[] residues = new Complex[last + 1];
@@ -51,13 +49,7 @@ public record Mode(Complex pole, List<Complex> residues, List<Double> sizes) {
                     .at(pole.real(), pole.imaginary(), 1e-15)
                     .over(rest)
                     .complex();
-            // The rounding of the pole moves the numerator's term along its slope, and each gap by a share of the pole.
-            double slope = (k + 1)
-                    * taylor.get(k + 1)
-                            .at(pole.real(), pole.imaginary(), 0.1)
-                            .over(rest)
-                            .abs();
-            sizes[last - k] = crowding * residues[last - k].abs() + at.abs() * slope;
+            sizes[last - k] = residues[last - k].abs();
         }
         for (Complex gap : gaps) {
             for (int r = last - 1; r >= 0; r--) {

@@ -1,11 +1,14 @@
 package org.minph.spectrum;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.minph.chain.Chain;
 import org.minph.chain.Resolvent;
 import org.minph.exact.Horner;
+import org.minph.exact.Polynomial;
 import org.minph.exact.Scaled;
+import org.minph.model.Pole;
 import org.minph.model.Time;
 
 /** How far the rounding of the input's numbers can have moved its transform, to first order. */
@@ -23,6 +26,14 @@ public interface Noise {
         return equals(NONE);
     }
 
+    /** Adds what it does to the transform to put the merged poles for its own. */
+    default Noise withMerging(Spectrum spectrum, List<Pole> merged) {
+        List<Complex> substitutes = Spectrum.everyRoot(merged);
+        return s -> at(s)
+                + spectrum.at(s, 0.01).abs()
+                        * (Clusters.changeAt(s, spectrum.landmarks(), substitutes) + ROUNDING * spectrum.degree());
+    }
+
     /** |δL| ≤ ε·(Σ|pₖ||x|^k + |L|·Σ|qₖ||x|^k)/|q(x)|, where x is s, or s + 1 with the coefficients as typed. */
     static Noise ofCoefficients(Ratio typed, double positiveMass) {
         boolean discrete = typed.time() == Time.DISCRETE;
@@ -30,19 +41,28 @@ public interface Noise {
         Horner q = new Horner(discrete ? typed.q().shifted(false) : typed.q());
         double origin = discrete ? 1 : 0;
         // Scaling to total mass 1 spreads the error at s = 0 over the whole transform.
-        double rescaling = discrete
-                ? p.majorant(1).over(p.at(1, 0, 0.01)).abs()
-                        + q.majorant(1).over(q.at(1, 0, 0.01)).abs()
-                : 2;
+        double rescaling = discrete ? atOne(p, typed.p()) + atOne(q, typed.q()) : 2;
+        // A common root at z = 1 may have been restored, at the cost of one coefficient for the errors of all.
+        double leastSize = discrete && typed.q().get(0).signum() == 0 ? 1 : 0;
         return s -> {
             Complex x = s.add(origin);
             Scaled below = q.at(x.getReal(), x.getImaginary(), 0.01);
             double value = p.at(x.getReal(), x.getImaginary(), 0.01).over(below).abs();
-            double size = x.abs();
+            double size = Math.max(leastSize, x.abs());
             double bound = p.majorant(size).over(below).abs()
                     + value * (q.majorant(size).over(below).abs() + rescaling);
             return ROUNDING * bound / positiveMass;
         };
+    }
+
+    /** The relative error, in roundings, of the first Taylor coefficient at z = 1 that is not zero. */
+    private static double atOne(Horner asTyped, Polynomial shifted) {
+        int k = 0;
+        while (shifted.get(k).signum() == 0) {
+            k++;
+        }
+        return Math.pow(shifted.degree(), k)
+                * asTyped.majorant(1).over(Scaled.of(shifted.get(k))).abs();
     }
 
     /** |δL| ≤ ε·|s|·(|alpha| + |u|·|A|)·|y|, with u = alpha·(sI − A)⁻¹ and y = (sI − A)⁻¹·1. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.minph.budget.Budget;
 import org.minph.exact.Factors;
+import org.minph.exact.Horner;
 import org.minph.exact.Integers;
 import org.minph.exact.Polynomial;
 import org.minph.exact.Scaled;
@@ -26,6 +27,27 @@ public record Ratio(Time time, Polynomial p, Polynomial q) {
                 Time.DISCRETE,
                 p.reversed(degree).shifted(true),
                 q.reversed(degree).shifted(true));
+    }
+
+    /**
+     * Tells whether this is 0/0 at the origin but for rounding, as the formulas of Pollaczek and Khinchine are when
+     * multiplied out in doubles, and has total mass 1 without that common factor.
+     */
+    boolean isIndeterminate(double massSlack) {
+        if (q.get(1).signum() == 0 || !(Math.abs(Scaled.quotient(p.get(1), q.get(1)) - 1) <= massSlack)) {
+            return false;
+        }
+        Scaled constant = Scaled.of(p.get(0).abs().max(q.get(0).abs()));
+        if (time == Time.DISCRETE) {
+            return constant.over(new Horner(q.shifted(false)).majorant(1)).abs() <= Noise.ROUNDING;
+        }
+        // The root near the origin is −q₀/q₁, and the next one about −q₁/q₂.
+        double share = constant.over(Scaled.of(q.get(1))).abs() * Math.abs(Scaled.quotient(q.get(2), q.get(1)));
+        return q.degree() > 1 && share <= 100 * Noise.ROUNDING && !(Math.abs(totalMass() - 1) <= massSlack);
+    }
+
+    Ratio withoutConstantTerms() {
+        return new Ratio(time, p.timesPower(-1).timesPower(1), q.timesPower(-1).timesPower(1));
     }
 
     Ratio inLowestTerms(Budget budget) {

@@ -17,11 +17,11 @@ import org.minph.model.Time;
 /** Reads back the chains that minph writes as lists of transitions, for Graphviz and for PRISM. */
 final class Diagrams {
     private static final String NUMBER = "([-+\\d.e]++)";
-    private static final Pattern DOT = Pattern.compile("(?md)^digraph minph \\{$");
+    private static final Pattern DOT = Pattern.compile("(?md)^digraph minph \\{\\h*+$");
     private static final Pattern DOT_EDGE =
-            Pattern.compile("(?md)^\\h*+(start|\\d{1,3}) -> (end|\\d{1,3}) \\[label=\"" + NUMBER + "\"];$");
-    private static final Pattern PRISM = Pattern.compile("(?md)^module minph$");
-    private static final Pattern PRISM_INITIAL = Pattern.compile("(?md)^// init: " + NUMBER + "$");
+            Pattern.compile("(?md)^\\h*+(start|\\d{1,3}) -> (end|\\d{1,3}) \\[label=\"" + NUMBER + "\"];\\h*+$");
+    private static final Pattern PRISM = Pattern.compile("(?md)^module minph\\h*+$");
+    private static final Pattern PRISM_INITIAL = Pattern.compile("(?md)^// init: " + NUMBER + "\\h*+$");
     private static final Pattern PRISM_COMMAND = Pattern.compile("(?md)^\\h*+\\[] s=(\\d{1,3}) -> (.*+)$");
     private static final Pattern PRISM_UPDATE = Pattern.compile("(?<![^ ])" + NUMBER + ":\\(s'=(\\d{1,3})\\)");
 

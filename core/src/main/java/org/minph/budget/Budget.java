@@ -19,10 +19,6 @@ public final class Budget {
         this.listener = listener;
     }
 
-    public static Budget unlimited() {
-        return new Budget(LONGEST, () -> false, progress -> {});
-    }
-
     /** Returns a budget that ends after this share of the remaining time. */
     public Budget share(double fraction) {
         return new Budget(Duration.ofNanos((long) (fraction * remaining().toNanos())), cancellation, listener);

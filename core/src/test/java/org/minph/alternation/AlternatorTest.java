@@ -3,6 +3,7 @@ package org.minph.alternation;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.minph.testing.Solving.UNLIMITED;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,7 +52,7 @@ class AlternatorTest {
     @Test
     void stopsAtEachLimit() {
         Supplier<Session> sound = () -> AlternatorTest::descend;
-        Alternation counted = run(sound, 1, Budget.unlimited());
+        Alternation counted = run(sound, 1, UNLIMITED);
         Alternation cancelled = run(sound, 1000, budget(new ArrayList<>(), 1));
         Alternation late = run(sound, 1000, new Budget(Duration.ZERO, () -> false, progress -> {}));
         List<Alternation> runs = List.of(counted, cancelled, late);
@@ -87,7 +88,7 @@ class AlternatorTest {
     @ParameterizedTest
     @MethodSource("misdeeds")
     void survivesABackendThatAlwaysMisbehaves(String warning, Session session) {
-        Alternation run = run(() -> session, 1000, Budget.unlimited());
+        Alternation run = run(() -> session, 1000, UNLIMITED);
         assertEquals(Stop.STALLED, run.stop());
         assertTrue(run.warnings().stream().anyMatch(text -> text.contains(warning)), run.warnings()::toString);
         assertSound(run);
@@ -99,7 +100,7 @@ class AlternatorTest {
         AtomicInteger calls = new AtomicInteger();
         Session session = (problem, limit) ->
                 calls.incrementAndGet() == 4 ? lapse.solve(problem, limit) : descend(problem, limit);
-        Alternation run = run(() -> session, 1000, Budget.unlimited());
+        Alternation run = run(() -> session, 1000, UNLIMITED);
         assertEquals(Stop.CONVERGED, run.stop(), warning);
         assertEquals(0, run.objective(), 4e-10);
         assertSound(run);
@@ -111,7 +112,7 @@ class AlternatorTest {
                 Solution.optimal(Arrays.stream(descend(problem, limit).point())
                         .map(x -> x - 1e-9)
                         .toArray());
-        Alternation run = run(() -> sloppy, 1000, Budget.unlimited());
+        Alternation run = run(() -> sloppy, 1000, UNLIMITED);
         assertEquals(List.of(), run.warnings());
         assertEquals(0, run.objective(), 4e-10);
         assertSound(run);
@@ -122,7 +123,7 @@ class AlternatorTest {
         Supplier<Session> shut = () -> {
             throw new NoClassDefFoundError("gone");
         };
-        assertEquals(Stop.STALLED, run(shut, 9, Budget.unlimited()).stop());
+        assertEquals(Stop.STALLED, run(shut, 9, UNLIMITED).stop());
         Session sticky = new Session() {
             @Override
             public Solution solve(Subproblem problem, Duration limit) {
@@ -136,13 +137,13 @@ class AlternatorTest {
         };
         assertEquals(
                 List.of("The backend test threw java.lang.IllegalStateException: stuck."),
-                run(() -> sticky, 1, Budget.unlimited()).warnings());
+                run(() -> sticky, 1, UNLIMITED).warnings());
     }
 
     @Test
     void alphaIsADistributionEvenWhenBetaHasNoDigitsLeft() {
         SubproblemSolver idle = solver(() -> (problem, limit) -> Solution.approximate(problem.start()));
-        Alternation run = Alternator.run(new double[] {1e30, -1e30}, JORDAN, XI, START, idle, 3, Budget.unlimited());
+        Alternation run = Alternator.run(new double[] {1e30, -1e30}, JORDAN, XI, START, idle, 3, UNLIMITED);
         assertEquals(1, Arrays.stream(run.alpha()).sum(), 1e-15);
     }
 

@@ -2,6 +2,7 @@ package org.minph.bounds;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.minph.testing.Solving.UNLIMITED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.minph.Formula;
-import org.minph.budget.Budget;
 import org.minph.model.PhaseType;
 import org.minph.model.Problem;
 import org.minph.model.Time;
@@ -29,9 +29,8 @@ import org.minph.testing.Models;
 class BoundsTest {
     private static void assertAllow(Model model) {
         for (Problem problem : List.of(model.exact(), model.rounded(15), model.rounded(17), inOtherBasis(model))) {
-            LawBounds bounds = new LawBounds(new Input(problem, Budget.unlimited(), new ArrayList<>()));
-            Bound bound =
-                    bounds.quick().max(bounds.thorough(Budget.unlimited())).max(bounds.within(1e-6));
+            LawBounds bounds = new LawBounds(new Input(problem, UNLIMITED, new ArrayList<>()));
+            Bound bound = bounds.quick().max(bounds.thorough(UNLIMITED)).max(bounds.within(1e-6));
             assertTrue(bound.order() <= model.order(), bound.argument());
         }
     }
@@ -80,7 +79,7 @@ class BoundsTest {
         PhaseType chain = PhaseType.of(time, model.alpha, model.matrix);
         Problem.Moments problem = Problem.ofMoments(
                 IntStream.rangeClosed(1, count).mapToDouble(chain::moment).toArray());
-        MomentBounds bounds = new MomentBounds(new MomentSequence(problem.withTime(time)), 1e-14, Budget.unlimited());
+        MomentBounds bounds = new MomentBounds(new MomentSequence(problem.withTime(time)), 1e-14, UNLIMITED);
         Bound bound = bounds.rank().max(bounds.inequalities());
         assertTrue(bound.order() <= n, bound.argument());
     }
@@ -94,8 +93,8 @@ class BoundsTest {
         "0.5 * (3/(s+3))^17 + 0.5 * (3+1e-20)/(s+3+1e-20) * 2/(s+2), 19"
     })
     void allowWhatDoublesCanHardlyHold(String formula, int order) {
-        LawBounds bounds = new LawBounds(new Input(Formula.parse(formula), Budget.unlimited(), new ArrayList<>()));
-        Bound bound = bounds.quick().max(bounds.thorough(Budget.unlimited()));
+        LawBounds bounds = new LawBounds(new Input(Formula.parse(formula), UNLIMITED, new ArrayList<>()));
+        Bound bound = bounds.quick().max(bounds.thorough(UNLIMITED));
         assertEquals(order, bound.order(), bound.argument());
     }
 
@@ -103,7 +102,7 @@ class BoundsTest {
     @Test
     void theHankelBoundIsSharp() {
         Problem problem = Problem.ofCoefficients(new double[] {2}, new double[] {2, 3, 1});
-        Input input = new Input(problem, Budget.unlimited(), new ArrayList<>());
+        Input input = new Input(problem, UNLIMITED, new ArrayList<>());
         double second = (Math.sqrt(17) - 3) / 12;
         assertEquals(
                 2, HankelBound.of(input.law(), input.noise(), 0.8 * second, 2).order());

@@ -1,6 +1,7 @@
 package org.minph.exact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.minph.testing.Solving.UNLIMITED;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.minph.budget.Budget;
 
 class AlgebraTest {
     private static Polynomial withRoots(long... roots) {
@@ -30,20 +30,20 @@ class AlgebraTest {
         long[] roots = new Random(seed).longs(6).toArray();
         Polynomial a = withRoots(roots[0], roots[1], roots[2]).times(BigInteger.TEN);
         Polynomial b = withRoots(roots[1], roots[2], roots[3], roots[4]);
-        assertSameUpToSign(withRoots(roots[1], roots[2]), Factors.gcd(a, b, Budget.unlimited()));
+        assertSameUpToSign(withRoots(roots[1], roots[2]), Factors.gcd(a, b, UNLIMITED));
     }
 
     @Test
     void isNotFooledByRootsThatAgreeModuloItsPrime() {
         assertEquals(
                 0,
-                Factors.gcd(withRoots(1), withRoots(1 + Field.FIRST.prime()), Budget.unlimited())
+                Factors.gcd(withRoots(1), withRoots(1 + Field.FIRST.prime()), UNLIMITED)
                         .degree());
     }
 
     @Test
     void separatesMultiplicities() {
-        List<Polynomial> factors = Factors.byMultiplicity(withRoots(1, 2, 2, 2, 5, 5, 5, 7), Budget.unlimited());
+        List<Polynomial> factors = Factors.byMultiplicity(withRoots(1, 2, 2, 2, 5, 5, 5, 7), UNLIMITED);
         assertSameUpToSign(withRoots(1, 7), factors.get(0));
         assertEquals(0, factors.get(1).degree());
         assertSameUpToSign(withRoots(2, 5), factors.get(2));

@@ -2,6 +2,7 @@ package org.minph.mm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.minph.testing.Solving.UNLIMITED;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ class SignRepairTest {
     void repairsTheSignsAndKeepsTheLaw() {
         for (Time time : Time.values()) {
             double[][] jordan = example(0.2, 0.25);
-            SignRepair.Outcome outcome = SignRepair.run(BETA, jordan, time, Budget.unlimited());
+            SignRepair.Outcome outcome = SignRepair.run(BETA, jordan, time, UNLIMITED);
             assertEquals(0, outcome.signError());
             for (int k = 0; k < 6; k++) {
                 assertEquals(derivative(BETA, jordan, k), derivative(outcome.alpha(), outcome.matrix(), k), 1e-12);
@@ -57,7 +58,7 @@ class SignRepairTest {
 
     @Test
     void endsWithAnErrorWhereThereIsNoRepresentation() {
-        Budget budget = Budget.unlimited();
+        Budget budget = UNLIMITED;
         assertTrue(SignRepair.run(BETA, example(1, 1), Time.CONTINUOUS, budget).signError() > 1e-5);
         // The trace is −7, so some diagonal entry lies at least 4/3 below −1.
         assertTrue(SignRepair.run(BETA, example(0.2, 1), Time.DISCRETE, budget).signError() >= 4 / 3.0 - 1e-9);

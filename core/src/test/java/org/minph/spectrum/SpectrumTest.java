@@ -3,6 +3,7 @@ package org.minph.spectrum;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.minph.testing.Solving.UNLIMITED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.minph.Formula;
-import org.minph.budget.Budget;
 import org.minph.model.Pole;
 import org.minph.model.Problem;
 import org.minph.model.Time;
@@ -24,7 +24,7 @@ import org.minph.testing.Models;
 
 class SpectrumTest {
     private static Spectrum spectrum(Problem problem) {
-        return new Input(problem, Budget.unlimited(), new ArrayList<>()).spectrum();
+        return new Input(problem, UNLIMITED, new ArrayList<>()).spectrum();
     }
 
     private static Jordan jordan(Problem problem) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import org.minph.Minph;
 import org.minph.Options;
 import org.minph.Result;
+import org.minph.budget.Budget;
 import org.minph.model.Problem;
 import org.minph.spi.Solution;
 import org.minph.spi.SubproblemSolver;
@@ -15,6 +16,8 @@ import org.minph.spi.SubproblemSolver;
 public final class Solving {
     public static final Options OPTIONS =
             Options.defaults().withSolver(new Idle()).withTimeLimit(Duration.ofMinutes(5));
+
+    public static final Budget UNLIMITED = new Budget(Duration.ofDays(1), () -> false, progress -> {});
 
     private Solving() {}
 

@@ -7,6 +7,8 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.minph.Options;
+import org.minph.cli.answer.Answer;
 import org.minph.cli.problem.JsonProblems;
 import org.minph.cli.problem.Request;
 import org.minph.model.InvalidProblemException;
@@ -24,6 +26,10 @@ public final class Lines {
      * @param text its content; only the beginning if it is too long
      */
     public record Line(int number, String text, boolean tooLong) {
+        public Answer answer(Time assumed, Options options) {
+            return Answer.solve(() -> read(assumed), () -> JsonProblems.recoverId(text), options);
+        }
+
         public Request read(Time assumed) {
             if (tooLong) {
                 throw new InvalidProblemException("Line " + number + ": " + Request.TOO_LARGE);

@@ -27,9 +27,10 @@ import picocli.CommandLine.Option;
         footer = {
             "%nTables, with their default --size and --count:",
             "  dense       3,4,5,6,7  100  the paper's first table, which has 1000 of each size",
-            "  scenarios   3,4,5      100  the paper's second table; only this one takes --scenario",
+            "  scenarios   3,4,5      100  the paper's second table; takes --scenario",
             "  speed       3,4,5,6,7   20  auto against am, unrefined, on the baseline",
             "  refinement  10,20        4  the time for one step of the refinement",
+            "  threads     3,4,5      100  batch on two threads against one; takes --scenario",
             "%nExamples:",
             "  minph bench --count 10",
             "  minph bench --table dense --count 1000 --method am --format csv",
@@ -40,7 +41,8 @@ public final class BenchCommand implements Callable<Integer> {
         DENSE,
         SCENARIOS,
         SPEED,
-        REFINEMENT
+        REFINEMENT,
+        THREADS
     }
 
     private final Streams streams;
@@ -49,7 +51,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--table",
             split = ",",
             paramLabel = "NAME",
-            description = "dense, scenarios, speed or refinement (default: dense,scenarios).")
+            description = "dense, scenarios, speed, refinement or threads (default: dense,scenarios).")
     private List<Kind> kinds = List.of(Kind.DENSE, Kind.SCENARIOS);
 
     @Option(
@@ -112,6 +114,7 @@ public final class BenchCommand implements Callable<Integer> {
                             case SCENARIOS -> paper.scenarios();
                             case SPEED -> speed.speed(rival);
                             case REFINEMENT -> speed.refinement();
+                            case THREADS -> ThreadTable.of(experiment, stopwatch, auto);
                         });
             }
         }

@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Callable;
 import org.minph.Options;
-import org.minph.cli.answer.Answer;
 import org.minph.cli.batch.Batch;
 import org.minph.cli.batch.Lines;
 import org.minph.cli.options.Help;
 import org.minph.cli.options.SearchOptions;
-import org.minph.cli.problem.JsonProblems;
 import org.minph.cli.terminal.Inputs;
 import org.minph.cli.terminal.Streams;
 import org.minph.model.InvalidProblemException;
@@ -58,13 +56,9 @@ public final class BatchCommand implements Callable<Integer> {
         }
         Options options = search.options(streams);
         try (InputStream in = Inputs.open(file, streams)) {
-            return Batch.run(new Lines(in), line -> solve(line, options), threads, streams);
+            return Batch.run(new Lines(in), line -> line.answer(search.time(), options), threads, streams);
         } catch (IOException e) {
             throw Inputs.unreadable(file, e);
         }
-    }
-
-    private Answer solve(Lines.Line line, Options options) {
-        return Answer.solve(() -> line.read(search.time()), () -> JsonProblems.recoverId(line.text()), options);
     }
 }

@@ -61,6 +61,15 @@ class BenchTest {
     }
 
     @Test
+    void threadsGetTheSameBatch() {
+        assertEquals(
+                List.of("1 14", "2 14"),
+                Csv.run("", "bench --table threads --size 3 --count 2").stream()
+                        .map(row -> row.get("threads") + " " + row.get("problems"))
+                        .toList());
+    }
+
+    @Test
     void aBadOptionIsNamedBeforeAnyWork() {
         for (String option : List.of("--size 0", "--count -1", "--warm-up -1", "--time-limit 0", "--scenario SP2")) {
             Cli run = Cli.run("", ("bench " + option).split(" "));

@@ -154,7 +154,7 @@ final class LawStrategy {
     private void rearrangeRings() {
         if (degreeIsOpen()) {
             Spectrum spectrum = input.spectrum();
-            Arrangements.of(spectrum.time(), spectrum.mergedPoles(options.tolerance() / 4), degree)
+            Arrangements.of(spectrum, spectrum.mergedPoles(options.tolerance() / 4))
                     .ifPresent(rings -> tools.atDegree().search(rings, MORE_TURNS));
         }
     }

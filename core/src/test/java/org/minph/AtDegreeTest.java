@@ -75,6 +75,8 @@ class AtDegreeTest {
     @ParameterizedTest
     @CsvSource({
         "0.5 * (z/(2 - z))^3 + 0.5 * 0.2z^3/(1 - 0.8z^3), 6",
+        "0.001 * (7/(s+7))^3 + 0.999 * 0.4/((1 + s/9)^3 - 0.6), 6",
+        "0.001 * (2/(s+2))^5 + 0.999 * 0.2/((1 + s/8)^3 - 0.8), 8",
         "0.999 * (2/(s+2))^6 + 0.001 * 0.9/((1 + s/3)^5 - 0.1), 11"
     })
     void mixesACycleWithARowOfStates(String formula, int order) {

@@ -4,33 +4,74 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apache.commons.numbers.complex.Complex;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.minph.chain.Chain;
+import org.minph.chain.Resolvent;
 import org.minph.model.Pole;
-import org.minph.model.Time;
+import org.minph.spectrum.Axis;
+import org.minph.spectrum.Spectrum;
 
 /**
  * The rings that have just the given poles, joined in other ways than in series. A mixture of a cycle and a row of
- * states has no such series form of its own order. Each arrangement has the right poles and is a start for the rest.
+ * states has no such series form of its own order.
  */
 public final class Arrangements {
-    private final Time time;
+    /** Negative entries of a fitted alpha that add up to less than this may be the error of the fit. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final Spectrum spectrum;
     private final Cover cover;
 
-    private Arrangements(Time time, Cover cover) {
-        this.time = time;
+    private Arrangements(Spectrum spectrum, Cover cover) {
+        this.spectrum = spectrum;
         this.cover = cover;
     }
 
-    /** Empty unless rings of this many states in all have these poles. */
-    public static Optional<Arrangements> of(Time time, List<Pole> poles, int degree) {
-        return Cover.of(time, poles, degree, 0).map(cover -> new Arrangements(time, cover));
+    /** Empty unless rings with as many states as the degree have these poles. */
+    public static Optional<Arrangements> of(Spectrum spectrum, List<Pole> poles) {
+        return Cover.of(spectrum.time(), poles, spectrum.degree(), 0).map(cover -> new Arrangements(spectrum, cover));
     }
 
-    /** Draws an order of the rings. Each leads mostly to the next or to the exit, and a little to every later state. */
-    public Chain draw(RandomGenerator random) {
+    /** Draws rows of rings side by side, and solves for alpha, in which the transform is linear. Empty if that is negative. */
+    public Optional<Chain> drawSolved(RandomGenerator random) {
+        Chain chain = draw(random, 0);
+        int m = chain.order();
+        double[] rates = spectrum.rates();
+        double[] frequencies = Axis.spread(spectrum.time(), rates[0] / 3, 3 * rates[m - 1], m + 2);
+        DMatrixRMaj transforms = new DMatrixRMaj(2 * frequencies.length, m);
+        DMatrixRMaj wanted = new DMatrixRMaj(2 * frequencies.length, 1);
+        Resolvent resolvent = new Resolvent(m);
+        Resolvent.Vector fromEachState = new Resolvent.Vector(m + 1);
+        for (int k = 0; k < frequencies.length; k++) {
+            Complex s = Axis.point(spectrum.time(), frequencies[k]);
+            resolvent.factor(chain, s.getReal(), s.getImaginary());
+            resolvent.transforms(chain, fromEachState);
+            System.arraycopy(fromEachState.re, 0, transforms.data, 2 * k * m, m);
+            System.arraycopy(fromEachState.im, 0, transforms.data, (2 * k + 1) * m, m);
+            Complex value = spectrum.at(s);
+            wanted.set(2 * k, value.getReal());
+            wanted.set(2 * k + 1, value.getImaginary());
+        }
+        DMatrixRMaj alpha = new DMatrixRMaj(m, 1);
+        if (!CommonOps_DDRM.solve(transforms, wanted, alpha) || !(Monocyclic.deficit(alpha.data) < NEGLIGIBLE)) {
+            return Optional.empty();
+        }
+        System.arraycopy(alpha.data, 0, chain.row(m), 0, m);
+        return Optional.of(chain.clipped());
+    }
+
+    /** Draws a start for the refinement, in which each ring also leads a little to every later state. */
+    public Chain drawStart(RandomGenerator random) {
+        return draw(random, 0.1);
+    }
+
+    /** Each ring, in a random order, leads to the next or to the exit. */
+    private Chain draw(RandomGenerator random, double background) {
         List<Ring> rings = shuffled(random);
         int m = cover.order();
-        Chain chain = new Chain(time, m);
+        Chain chain = new Chain(spectrum.time(), m);
         int first = 0;
         for (int k = 0; k < rings.size(); k++) {
             Ring ring = rings.get(k);
@@ -39,7 +80,7 @@ public final class Arrangements {
             double[] shares = new double[m + 1];
             double total = 0;
             for (int j = next; j <= m; j++) {
-                shares[j] = j == (inRow ? next : m) ? 1 : 0.1 * random.nextDouble() / m;
+                shares[j] = j == (inRow ? next : m) ? 1 : background * random.nextDouble() / m;
                 total += shares[j];
             }
             double leaving = ring.lay(chain, first);

@@ -65,7 +65,7 @@ public final class Monocyclic {
         return deficit(alpha);
     }
 
-    private static double deficit(double[] alpha) {
+    static double deficit(double[] alpha) {
         double sum = 0;
         for (double entry : alpha) {
             sum -= Math.min(0, entry);

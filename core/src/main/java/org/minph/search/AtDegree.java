@@ -32,11 +32,16 @@ public final class AtDegree {
         this.starts = starts;
     }
 
-    /** Refines this many arrangements, or until a chain verifies. */
+    /** Tries this many arrangements as starts, after as many that only need alpha, or until a chain verifies. */
     public void search(Arrangements rings, int count) {
         for (int k = 0; k < count; k++) {
-            if (refiner.refine(rings.draw(starts.random()), k % 2 == 0 ? Style.ABSOLUTE : Style.RELATIVE)
-                    .verified()) {
+            if (rings.drawSolved(starts.random()).filter(refiner::polish).isPresent()) {
+                return;
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            Style style = k % 2 == 0 ? Style.ABSOLUTE : Style.RELATIVE;
+            if (refiner.refine(rings.drawStart(starts.random()), style).verified()) {
                 return;
             }
         }

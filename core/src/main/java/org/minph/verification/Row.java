@@ -116,7 +116,8 @@ final class Row {
     /** Takes off one weight whatever the sum has too much, in one reading of the numbers. */
     private void trim(int index, double grid, DoubleFunction<BigDecimal> reading) {
         for (double excess = excess(reading); excess > 0; excess = excess(reading)) {
-            weights[index] -= Math.max(1, Math.floor(excess / grid)) * grid;
+            // Scaling can lift a weight to where its last bit is coarser than the grid.
+            weights[index] -= Math.max(Math.ulp(weights[index]), Math.max(1, Math.floor(excess / grid)) * grid);
         }
     }
 

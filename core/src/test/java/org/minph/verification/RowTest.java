@@ -46,6 +46,17 @@ class RowTest {
         assertCloses(Row.ofProbabilities(shares, 0, 0, keepRatios));
     }
 
+    @Property(tries = 2000, seed = "14")
+    void aRowWhoseExitIsAFewBitsCloses(@ForAll long seed, @ForAll @IntRange(min = 2, max = 6) int n) {
+        Random random = new Random(seed);
+        double[] rates = random.doubles(n, -6, 3).map(Math::exp).toArray();
+        double total = Arrays.stream(rates).sum();
+        double[] shares = Arrays.stream(rates).map(rate -> rate / total).toArray();
+        double bits = 3 * random.nextDouble();
+        assertCloses(Row.ofRates(rates, bits * Math.ulp(total), true));
+        assertCloses(Row.ofProbabilities(shares, bits * Math.ulp(0.5), 0, true));
+    }
+
     @Test
     void scalesNoRowPastItsSelfLoop() {
         Row row = Row.ofProbabilities(new double[] {0.125, 0.875}, 1.7e-16, 0, true);

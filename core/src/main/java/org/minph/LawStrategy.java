@@ -1,6 +1,7 @@
 package org.minph;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.minph.bounds.Bound;
 import org.minph.bounds.LawBounds;
 import org.minph.chain.Chain;
@@ -25,6 +26,7 @@ final class LawStrategy {
     private final Run.Tools tools;
     private final LawBounds bounds;
     private final int degree;
+    private @Nullable List<Pole> mergedPoles;
 
     private LawStrategy(Input input, Run run) {
         this.input = input;
@@ -79,6 +81,14 @@ final class LawStrategy {
         searchAtDegree(persist ? LAST_TURNS_PER_STATE * degree : 0);
     }
 
+    /** Made on first use, since a large chain that is valid already needs no poles. */
+    private List<Pole> mergedPoles() {
+        if (mergedPoles == null) {
+            mergedPoles = input.spectrum().mergedPoles(options.tolerance() / 4);
+        }
+        return mergedPoles;
+    }
+
     /** An input that is a chain, or that the rounding of its digits pushed just outside. */
     private void takeAsGiven() {
         input.clippedChain()
@@ -88,7 +98,7 @@ final class LawStrategy {
 
     private void followThePaper() {
         if (degree <= options.maxOrder()) {
-            new PaperMethods(input.spectrum(), run, tools).solve();
+            new PaperMethods(input.spectrum(), mergedPoles(), run, tools).solve();
         }
         if (run.best().isEmpty()) {
             takeAsGiven();
@@ -103,7 +113,7 @@ final class LawStrategy {
             return;
         }
         Spectrum spectrum = input.spectrum();
-        List<Pole> merged = spectrum.mergedPoles(options.tolerance() / 4);
+        List<Pole> merged = mergedPoles();
         for (List<Pole> poles :
                 merged.size() == spectrum.poles().size() ? List.of(merged) : List.of(merged, spectrum.poles())) {
             Monocyclic.of(spectrum, poles, degree, run.budget)
@@ -141,7 +151,7 @@ final class LawStrategy {
             tools.orders().climb(degree, degree, 2);
             return;
         }
-        new PaperMethods(input.spectrum(), run, tools).refineAfterFewSweeps();
+        new PaperMethods(input.spectrum(), mergedPoles(), run, tools).refineAfterFewSweeps();
         searchAtDegree(FIRST_TURNS);
     }
 
@@ -153,8 +163,7 @@ final class LawStrategy {
 
     private void rearrangeRings() {
         if (degreeIsOpen()) {
-            Spectrum spectrum = input.spectrum();
-            Arrangements.of(spectrum, spectrum.mergedPoles(options.tolerance() / 4))
+            Arrangements.of(input.spectrum(), mergedPoles())
                     .ifPresent(rings -> tools.atDegree().search(rings, MORE_TURNS));
         }
     }
@@ -172,9 +181,7 @@ final class LawStrategy {
     }
 
     private void constructAboveDegree() {
-        Spectrum spectrum = input.spectrum();
-        List<Pole> poles = spectrum.mergedPoles(options.tolerance() / 4);
-        for (Chain chain : Monocyclic.guaranteed(spectrum, poles, options.maxOrder(), run.budget)) {
+        for (Chain chain : Monocyclic.guaranteed(input.spectrum(), mergedPoles(), options.maxOrder(), run.budget)) {
             if (tools.refiner().polish(chain)) {
                 return;
             }

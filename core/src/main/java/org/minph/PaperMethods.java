@@ -1,12 +1,14 @@
 package org.minph;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.minph.alternation.Alternator;
 import org.minph.budget.Budget;
 import org.minph.chain.Chain;
 import org.minph.mm.SignRepair;
 import org.minph.model.Alternation;
+import org.minph.model.Pole;
 import org.minph.search.Style;
 import org.minph.spectrum.Jordan;
 import org.minph.spectrum.Spectrum;
@@ -21,10 +23,12 @@ final class PaperMethods {
     private static final double SHARE_BEFORE_REFINEMENT = 0.9;
 
     private final Spectrum spectrum;
+    private final List<Pole> poles;
     private final Run run;
     private final Run.Tools tools;
 
-    PaperMethods(Spectrum spectrum, Run run, Run.Tools tools) {
+    PaperMethods(Spectrum spectrum, List<Pole> poles, Run run, Run.Tools tools) {
+        this.poles = poles;
         this.spectrum = spectrum;
         this.run = run;
         this.tools = tools;
@@ -32,7 +36,7 @@ final class PaperMethods {
 
     /** The method as published, which means in the input's own unit of time, and to its own stopping rule. */
     void solve() {
-        Jordan jordan = jordan(spectrum.unit());
+        Jordan jordan = new Jordan(spectrum, poles, spectrum.unit());
         if (!jordan.isUsable()) {
             run.warnings.add(
                     "The poles are too close for the Jordan form that this method starts from; the method auto needs none.");
@@ -54,7 +58,7 @@ final class PaperMethods {
             return;
         }
         double unit = chosen ? spectrum.unit() : 1;
-        Jordan jordan = jordan(unit);
+        Jordan jordan = new Jordan(spectrum, poles, unit);
         if (jordan.isUsable()) {
             Chain chain = alternate(jordan, unit, FEW_SWEEPS, run.budget.share(0.5));
             refine(chain, LIFT);
@@ -65,10 +69,6 @@ final class PaperMethods {
         return tools.refiner()
                 .refine(tools.starts().lifted(chain, lift), Style.RELATIVE)
                 .verified();
-    }
-
-    private Jordan jordan(double unit) {
-        return new Jordan(spectrum, spectrum.mergedPoles(run.options.tolerance() / 4), unit);
     }
 
     private Chain alternate(Jordan jordan, double unit, int sweeps, Budget budget) {

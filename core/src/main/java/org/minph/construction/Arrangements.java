@@ -23,10 +23,21 @@ public final class Arrangements {
 
     private final Spectrum spectrum;
     private final Cover cover;
+    private final double[] frequencies;
+    /** The transform at those frequencies, a real and an imaginary part each. */
+    private final DMatrixRMaj wanted;
 
     private Arrangements(Spectrum spectrum, Cover cover) {
         this.spectrum = spectrum;
         this.cover = cover;
+        double[] rates = spectrum.rates();
+        frequencies = Axis.spread(spectrum.time(), rates[0] / 3, 3 * rates[rates.length - 1], rates.length + 2);
+        wanted = new DMatrixRMaj(2 * frequencies.length, 1);
+        for (int k = 0; k < frequencies.length; k++) {
+            Complex value = spectrum.at(Axis.point(spectrum.time(), frequencies[k]));
+            wanted.set(2 * k, value.getReal());
+            wanted.set(2 * k + 1, value.getImaginary());
+        }
     }
 
     /** Empty unless rings with as many states as the degree have these poles. */
@@ -38,10 +49,7 @@ public final class Arrangements {
     public Optional<Chain> drawSolved(RandomGenerator random) {
         Chain chain = draw(random, 0);
         int m = chain.order();
-        double[] rates = spectrum.rates();
-        double[] frequencies = Axis.spread(spectrum.time(), rates[0] / 3, 3 * rates[m - 1], m + 2);
         DMatrixRMaj transforms = new DMatrixRMaj(2 * frequencies.length, m);
-        DMatrixRMaj wanted = new DMatrixRMaj(2 * frequencies.length, 1);
         Resolvent resolvent = new Resolvent(m);
         Resolvent.Vector fromEachState = new Resolvent.Vector(m + 1);
         for (int k = 0; k < frequencies.length; k++) {
@@ -50,9 +58,6 @@ public final class Arrangements {
             resolvent.transforms(chain, fromEachState);
             System.arraycopy(fromEachState.re, 0, transforms.data, 2 * k * m, m);
             System.arraycopy(fromEachState.im, 0, transforms.data, (2 * k + 1) * m, m);
-            Complex value = spectrum.at(s);
-            wanted.set(2 * k, value.getReal());
-            wanted.set(2 * k + 1, value.getImaginary());
         }
         DMatrixRMaj alpha = new DMatrixRMaj(m, 1);
         if (!CommonOps_DDRM.solve(transforms, wanted, alpha) || !(Monocyclic.deficit(alpha.data) < NEGLIGIBLE)) {

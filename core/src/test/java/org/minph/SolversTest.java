@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
-import org.minph.spi.Solution;
 import org.minph.spi.SubproblemSolver;
+import org.minph.testing.Solving;
 
 class SolversTest {
     @TempDir
@@ -79,15 +79,10 @@ class SolversTest {
         }
     }
 
-    public static class Plain implements SubproblemSolver {
+    public static class Plain extends Solving.Idle {
         @Override
         public String id() {
             return "plain";
-        }
-
-        @Override
-        public Session open() {
-            return (problem, limit) -> Solution.approximate(problem.start());
         }
     }
 

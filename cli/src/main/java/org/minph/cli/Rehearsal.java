@@ -2,9 +2,6 @@ package org.minph.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +39,6 @@ public final class Rehearsal {
 
     private static void run(String input, String... arguments) {
         ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Main.run(new Streams(in, OutputStream.nullOutputStream(), nowhere, false), arguments);
+        Main.run(Streams.silent(in), arguments);
     }
 }

@@ -47,7 +47,7 @@ public final class Solving {
         return Problem.ofPair(new double[] {0.2, 0.3, 0.5}, new double[][] {{-1, 0, 0}, {0, -3, h}, {0, -h, -3}});
     }
 
-    private static final class Idle implements SubproblemSolver {
+    public static class Idle implements SubproblemSolver {
         @Override
         public String id() {
             return "idle";

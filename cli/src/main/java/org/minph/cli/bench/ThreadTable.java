@@ -3,10 +3,7 @@ package org.minph.cli.bench;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +70,7 @@ final class ThreadTable {
     }
 
     private static double millis(byte[] input, int threads, Options options) {
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Streams silent = new Streams(InputStream.nullInputStream(), OutputStream.nullOutputStream(), nowhere, false);
+        Streams silent = Streams.silent(InputStream.nullInputStream());
         long start = System.nanoTime();
         try {
             Batch.run(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -14,6 +15,11 @@ import java.nio.charset.StandardCharsets;
  */
 public record Streams(InputStream in, OutputStream out, PrintWriter err, boolean interactive) {
     /** Writes UTF-8 text to standard output, at once and in one piece. */
+    /** Returns streams that discard all that is written. */
+    public static Streams silent(InputStream in) {
+        return new Streams(in, OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
+    }
+
     public void print(String text) {
         try {
             out.write(text.getBytes(StandardCharsets.UTF_8));
